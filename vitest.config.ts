@@ -27,6 +27,7 @@ export default defineConfig({
   resolve: {
     // Tests import the packages by name and get their source.
     alias: [
+      { find: /^#openapi\//, replacement: source('openapi/') },
       { find: /^@keyturn\/sdk$/, replacement: source('sdk/src/index.ts') },
       { find: /^@keyturn\/sdk\/(\w+)$/, replacement: source('sdk/src/$1.ts') },
       { find: /^@keyturn\/server$/, replacement: source('server/src/index.ts') },

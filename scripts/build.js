@@ -11,9 +11,11 @@ const tsdown = fileURLToPath(import.meta.resolve('tsdown/run'))
 
 for (const name of ['sdk', 'server']) {
   const folder = join(root, name)
-  const sources = readdirSync(join(folder, 'src'), { recursive: true })
-    .filter((file) => /(?<!\.test)\.(ts|json)$/.test(file))
-    .map((file) => join('src', file))
+  const sources = ['src', '../openapi/runtime', '../openapi/generated'].flatMap((part) =>
+    readdirSync(join(folder, part), { recursive: true })
+      .filter((file) => /(?<!\.test)\.(ts|json)$/.test(file))
+      .map((file) => join(part, file)),
+  )
   const hash = createHash('sha256')
   for (const file of [...sources.sort(), 'package.json', 'tsdown.config.ts']) {
     hash.update(file).update(readFileSync(join(folder, file)))

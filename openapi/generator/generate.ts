@@ -1,4 +1,4 @@
-import { readdir, readFile } from 'node:fs/promises'
+import { readdir } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { type Document, type ErrorCatalog, loadDocument, loadErrorCatalog } from './document.ts'
 import { emitErrorCatalog, emitErrorReference } from './emit/errors.ts'
@@ -13,7 +13,6 @@ import { publish } from './publish.ts'
 export type Files = Record<string, string>
 
 const NOTICE = 'Generated from openapi/ by `pnpm generate`. Do not edit.'
-const RUNTIME = new URL('../runtime/', import.meta.url)
 
 /** Everything that the spec in `specDir` generates, by path from the repository's root. */
 export async function generate(specDir: string): Promise<Files> {
@@ -21,22 +20,20 @@ export async function generate(specDir: string): Promise<Files> {
   const document = await loadDocument(join(specDir, 'openapi.yaml'))
   const operations = readOperations(document, catalog)
   const published = publish(document, operations, catalog)
-  const errors = emitErrorCatalog(catalog)
-  const shared = {
-    ...(await readRuntime()),
-    'errors.ts': errors,
-    ...validators(document, operations, '.'),
-  }
 
   const files = {
-    ...within('server/src/generated', { ...shared, ...served(published, operations) }),
-    ...within('sdk/src/generated', await emitSdk(published, operations)),
-    ...within('sdk/src/mocks/generated', {
-      ...shared,
+    // One copy, which the server and the mocks each bundle.
+    ...within('openapi/generated', {
+      'errors.ts': emitErrorCatalog(catalog),
       'examples.ts': emitExamples(document, operations),
+      ...validators(document, operations, '../runtime'),
     }),
+    ...within(
+      'server/src/generated',
+      served(published, operations, '#openapi/generated/operations.ts'),
+    ),
+    ...within('sdk/src/generated', await emitSdk(published, operations)),
     ...(await generateProfiles(join(specDir, 'profiles'), catalog)),
-    'openapi/runtime/errors.ts': errors,
     'docs/errors.md': emitErrorReference(catalog, operations),
   }
   return Object.fromEntries(Object.entries(files).map(([path, text]) => [path, mark(path, text)]))
@@ -48,8 +45,8 @@ async function generateProfiles(folder: string, catalog: ErrorCatalog): Promise<
     const document = await loadDocument(join(folder, name))
     const operations = readOperations(document, catalog)
     const own = {
-      ...validators(document, operations, '../..'),
-      ...served(publish(document, operations, catalog), operations),
+      ...validators(document, operations, '#openapi/runtime'),
+      ...served(publish(document, operations, catalog), operations, './operations.ts'),
     }
     Object.assign(files, within(`server/src/generated/profiles/${basename(name, '.yaml')}`, own))
   }
@@ -63,20 +60,11 @@ function validators(document: Document, operations: Operation[], runtime: string
   }
 }
 
-function served(published: Document, operations: Operation[]): Files {
+function served(published: Document, operations: Operation[], table: string): Files {
   return {
-    'routes.ts': emitRoutes(operations),
+    'routes.ts': emitRoutes(operations, table),
     'openapi.json': `${JSON.stringify(published, null, 2)}\n`,
   }
-}
-
-/** The server and the mocks must judge input alike but share no package, so each gets a copy. */
-async function readRuntime(): Promise<Files> {
-  const files: Files = {}
-  for (const name of await readdir(RUNTIME)) {
-    if (!name.endsWith('.test.ts')) files[name] = await readFile(new URL(name, RUNTIME), 'utf8')
-  }
-  return files
 }
 
 function within(folder: string, files: Files): Files {

@@ -1,4 +1,4 @@
-import { type ErrorCode, errorCatalog } from './errors.ts'
+import { type ErrorCode, errorCatalog } from '../generated/errors.ts'
 import type { Operation } from './operation.ts'
 
 export interface FieldError {

@@ -1,5 +1,5 @@
 import type * as z from 'zod'
-import type { ErrorCode } from './errors.ts'
+import type { ErrorCode } from '../generated/errors.ts'
 
 /** What the spec says about one operation. */
 export interface Operation {

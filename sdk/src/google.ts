@@ -1,5 +1,6 @@
 import { failure } from './errors.ts'
-import type { Methods, OperationTypes } from './generated/methods.ts'
+import type { Methods } from './generated/methods.ts'
+import type { OperationTypes } from './generated/operation-types.ts'
 import { type GoogleCallbackError, startGoogleLoginPath } from './generated/operations.ts'
 import type { Slot } from './session/slot.ts'
 import { base64url, randomKey } from './session/stored.ts'

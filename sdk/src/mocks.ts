@@ -1,6 +1,6 @@
+export { examples } from '#openapi/generated/examples.ts'
 export type { AuthMock } from './mocks/auth-mock.ts'
 export { createAuthMock } from './mocks/create-auth-mock.ts'
-export { examples } from './mocks/generated/examples.ts'
 export type { GoogleAccount } from './mocks/handlers/google.ts'
 export type { MockMail } from './mocks/model/state.ts'
 export type { MockCall } from './mocks/network.ts'

@@ -1,5 +1,5 @@
 import type { components } from './generated/api.ts'
-import type { OperationTypes } from './generated/methods.ts'
+import type { OperationTypes } from './generated/operation-types.ts'
 
 /** The API's named shapes: `Schemas['User']`, `Schemas['Organization']` and so on. */
 export type Schemas = components['schemas']

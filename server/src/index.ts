@@ -1,9 +1,9 @@
 import type { RequestListener } from 'node:http'
 import type { Hono } from 'hono'
-import { loadConfig } from './config/config.ts'
-import { openKeyturn } from './keyturn.ts'
+import { openKeyturn } from './assembly/keyturn.ts'
+import { loadConfig } from './platform/config/config.ts'
 
-export { StartupError } from './startup-error.ts'
+export { StartupError } from './platform/startup-error.ts'
 
 export interface Keyturn {
   /** A Hono app: `yourApp.route('/', keyturn.app)`. */

@@ -1,11 +1,11 @@
-import { loadConfig } from '../../server/src/config/config.ts'
-import { openDatabase } from '../../server/src/db/open.ts'
-import { createLogger } from '../../server/src/log.ts'
-import { createServices } from '../../server/src/services.ts'
-import { readSessions } from '../../server/src/sessions/load.ts'
-import { mainPolicy } from '../../server/src/sessions/policy.ts'
-import { grantTokens } from '../../server/src/sessions/start.ts'
-import { randomToken, sha256 } from '../../server/src/tokens/random.ts'
+import { buildServices } from '../../server/src/assembly/build-services.ts'
+import { mainPolicy } from '../../server/src/features/sign-in/policy.ts'
+import { grantTokens } from '../../server/src/features/sign-in/start.ts'
+import { loadConfig } from '../../server/src/platform/config/config.ts'
+import { openDatabase } from '../../server/src/platform/db/open.ts'
+import { createLogger } from '../../server/src/platform/log.ts'
+import { randomToken, sha256 } from '../../server/src/platform/tokens/random.ts'
+import { readSessions } from '../../server/src/records/signed-in.ts'
 import { PASSWORD } from '../support/http.ts'
 import { query } from '../support/mariadb.ts'
 import { freePort } from '../support/ports.ts'
@@ -31,7 +31,7 @@ export async function startSeededKeyturn(rig: Rig, userCount: number) {
   }
   const config = loadConfig(env, 'command')
   const database = await openDatabase(config)
-  const services = await createServices({
+  const services = await buildServices({
     config,
     secret: env.KEYTURN_SECRET,
     database,

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { settings } from '../../server/src/config/settings.ts'
+import { settings } from '../../server/src/platform/config/settings.ts'
 import { typeErrors } from '../support/compiler.ts'
 import { codeBlocks, readPage, runTestingGuide } from '../support/docs.ts'
 import { tempFolder } from '../support/files.ts'
@@ -50,7 +50,7 @@ test('the settings reference follows the schema; `pnpm test docs -u` rewrites it
     ([name, { def, description }]) =>
       `| \`${name}\` | ${def.defaultValue ? `\`${def.defaultValue}\`` : ''} | ${description} |`,
   )
-  await expect(`<!-- Generated from server/src/config/settings.ts by \`pnpm test docs -u\`. Do not edit. -->
+  await expect(`<!-- Generated from server/src/platform/config/settings.ts by \`pnpm test docs -u\`. Do not edit. -->
 # Settings
 
 The \`keyturn\` command reads settings from the environment, and then from \`.env\` in the current folder.

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { AuditEventType } from '../../server/src/generated/schemas.ts'
+import { AuditEventType } from '../../openapi/generated/schemas.ts'
 import { operations } from '../contract/harness/operations.ts'
 import { createPlayer } from '../contract/harness/player.ts'
 import { realServer } from '../contract/harness/real-server.ts'

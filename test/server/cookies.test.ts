@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { DatabaseError } from '../../server/src/db/errors.ts'
+import { DatabaseError } from '../../server/src/platform/db/errors.ts'
 import { PASSWORD, rawApi } from '../support/http.ts'
 import { startServer } from '../support/server.ts'
 
@@ -63,7 +63,7 @@ test('a stale twin of the cookie, before or after it, raises no alarm', async ()
 test('a logout that fails leaves the cookie for the next attempt', async () => {
   const { post, services } = await start()
   const { cookie } = await post('login')
-  vi.spyOn(services, 'loadSession').mockRejectedValueOnce(new DatabaseError({}))
+  vi.spyOn(services.driver, 'acquire').mockRejectedValueOnce(new DatabaseError({}))
   expect(await post('logout', cookie)).toMatchObject({ status: 503, cookie: undefined })
   expect([(await post('logout', cookie)).status, (await post('refresh', cookie)).status]).toEqual([
     204, 401,

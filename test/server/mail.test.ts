@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import {
   requestPasswordReset,
   resendVerification,
-} from '../../server/src/accounts/link-requests.ts'
+} from '../../server/src/features/accounts/link-requests.ts'
 import { dumpDatabase, recordStatements, sql } from '../support/database.ts'
 import { tempFile } from '../support/files.ts'
 import {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { findUserByEmail } from '../../server/src/accounts/users.ts'
+import { completeLogin } from '../../server/src/features/sign-in/sign-in.ts'
+import { findUserByEmail } from '../../server/src/records/users.ts'
 import { recordStatements, sql } from '../support/database.ts'
 import {
   inParallel,
@@ -139,7 +140,7 @@ test('logins that share a transaction each get their own answer', async () => {
 
   const client = { ip: '127.0.0.1', network: '127.0.0.1', userAgent: null }
   const complete = (user) =>
-    services.completeLogin({ user, client, policy: { profile: 'main' } }).then(
+    completeLogin(services, { user, client, policy: { profile: 'main' } }).then(
       ({ organization }) => organization.name,
       ({ code }) => code,
     )

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { sweep } from '../../server/src/upkeep.ts'
+import { sweep } from '../../server/src/assembly/upkeep.ts'
 import { listTables, recordStatements, sql } from '../support/database.ts'
 import { DAY_MS, rawApi } from '../support/http.ts'
 import { startServer } from '../support/server.ts'

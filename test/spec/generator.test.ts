@@ -32,19 +32,17 @@ test('a changed constraint changes the validators, and makes the checked-in code
   writeFiles(output, files)
 
   const input = { email: 'ada@example.com', password: 'ten chars.' }
-  for (const path of [
-    'server/src/generated/operations.ts',
-    'sdk/src/mocks/generated/operations.ts',
-  ]) {
-    const [now, then] = await Promise.all(
-      [ROOT, output].map((root) => import(/* @vite-ignore */ join(root, path))),
-    )
-    expect(now.operations.register.body.safeParse(input).success).toBe(true)
-    expect(then.operations.register.body.safeParse(input).error.issues[0].message).toBe(
-      'must have at least 12 characters',
-    )
-  }
-  expect(findStale(ROOT, files)).toContain('server/src/generated/schemas.ts')
+  cpSync(join(SPEC, 'runtime'), join(output, 'openapi/runtime'), { recursive: true })
+  const [now, then] = await Promise.all(
+    [ROOT, output].map(
+      (root) => import(/* @vite-ignore */ join(root, 'openapi/generated/operations.ts')),
+    ),
+  )
+  expect(now.operations.register.body.safeParse(input).success).toBe(true)
+  expect(then.operations.register.body.safeParse(input).error.issues[0].message).toBe(
+    'must have at least 12 characters',
+  )
+  expect(findStale(ROOT, files)).toContain('openapi/generated/schemas.ts')
 
   appendFileSync(join(output, 'docs/errors.md'), 'An edit by hand')
   writeFileSync(join(output, 'server/src/generated/left-over.ts'), '')
@@ -56,7 +54,7 @@ test('a new operation does not compile until the server and the mocks implement 
     '{ get: { operationId: ping, security: [], x-rate-limit: none, responses: { "204": { description: Pong. } } } }'
   const files = await generateWith('openapi.yaml', 'paths:\n', `paths:\n  /ping: ${ping}\n`)
   const missing = [expect.stringContaining("Property 'ping' is missing")]
-  const expected = { 'server/src/app.ts': missing, 'sdk/src/mocks/handlers.ts': missing }
+  const expected = { 'server/src/assembly/app.ts': missing, 'sdk/src/mocks/handlers.ts': missing }
   expect(typeErrors(files, Object.keys(expected))).toEqual(expected)
 })
 

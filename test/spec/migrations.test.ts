@@ -9,7 +9,7 @@ test('the migrations lead to the drizzle schema; if not, run `pnpm -C server exe
   cpSync(join(server, 'migrations'), join(cwd, 'migrations'), { recursive: true })
   const options = [
     '--dialect=mysql',
-    `--schema=${join(server, 'src/db/schema.ts')}`,
+    `--schema=${join(server, 'src/platform/db/schema.ts')}`,
     '--out=migrations',
   ]
   const output = await succeed(

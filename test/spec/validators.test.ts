@@ -7,8 +7,7 @@ import { createResponseChecker, listOperations, publishedSpec } from '../support
 const PLACES = { path: 'params', query: 'query', header: 'headers' }
 
 test.each([
-  ['the server', 'server/src/generated', publishedSpec],
-  ['the mocks', 'sdk/src/mocks/generated', publishedSpec],
+  ['the server and the mocks', 'openapi/generated', publishedSpec],
   ...PROFILES.map((name) => [name, `server/src/generated/profiles/${name}`, specOf(name)]),
 ])('the validators of %s and Ajv agree on every input', async (_, folder, document) => {
   const { operations } = await import(/* @vite-ignore */ `../../${folder}/operations.ts`)

@@ -1,10 +1,10 @@
 import { inject } from 'vitest'
-import { loadConfig } from '../../server/src/config/config.ts'
-import { createDatabase, type Database } from '../../server/src/db/database.ts'
-import { openEmbedded } from '../../server/src/db/embedded.ts'
-import { migrate } from '../../server/src/db/migrate.ts'
-import { openDatabase } from '../../server/src/db/open.ts'
-import { ADMIN_ROLE } from '../../server/src/generated/limits.ts'
+import { ADMIN_ROLE } from '../../openapi/runtime/limits.ts'
+import { loadConfig } from '../../server/src/platform/config/config.ts'
+import { createDatabase, type Database } from '../../server/src/platform/db/database.ts'
+import { openEmbedded } from '../../server/src/platform/db/embedded.ts'
+import { migrate } from '../../server/src/platform/db/migrate.ts'
+import { openDatabase } from '../../server/src/platform/db/open.ts'
 import { createScratchDatabase } from './mariadb.ts'
 
 const KEPT = ['keyturn_migrations', 'keyturn_migration_lease', 'keyturn_roles']

@@ -30,7 +30,7 @@ export function emitExamples(document: Document, operations: Operation[]): strin
     .filter(({ redirectErrors }) => redirectErrors.length > 0)
     .map(({ id, redirectErrors }) => [id, redirectErrors])
 
-  return `import type { InputOf, OutputOf } from './operation.ts'
+  return `import type { InputOf, OutputOf } from '../runtime/operation.ts'
 import type { OperationId, operations } from './operations.ts'
 
 type Example<Op> = { input: Partial<InputOf<Op>> } & (Op extends { response: unknown } ? { output: OutputOf<Op> } : unknown)

@@ -4,10 +4,10 @@ import { parametersIn } from './validators.ts'
 
 const json = JSON.stringify
 
-/** The server's `createRoute` definitions, over the schemas of the operation table. */
-export function emitRoutes(operations: Operation[]): string {
+/** The server's `createRoute` definitions, over the schemas of the operation table at `table`. */
+export function emitRoutes(operations: Operation[], table: string): string {
   return `import { createRoute, type RouteConfig } from '@hono/zod-openapi'
-import { type OperationId, operations } from './operations.ts'
+import { type OperationId, operations } from '${table}'
 
 export const routes: Record<OperationId, RouteConfig> = {
 ${indent(operations.map(emitRoute).join('\n'))}

@@ -33,6 +33,7 @@ export async function emitSdk(
   return {
     'api.ts': astToString(ast),
     'operations.ts': emitTable(callable) + redirects.map(emitRedirect).join(''),
+    'operation-types.ts': emitOperationTypes(callable),
     'methods.ts': emitMethods(published, callable),
   }
 }
@@ -62,7 +63,7 @@ function emitRedirect({ id, path, redirectErrors }: Operation): string {
     : `\nexport const ${id}Path = '${path}'\n`
 }
 
-function emitMethods(document: Document, operations: Operation[]): string {
+function emitOperationTypes(operations: Operation[]): string {
   const types = operations.map((operation) => {
     const { id, response, errors } = operation
     const content = `operations['${id}']['responses'][${response.status}]['content']`
@@ -72,6 +73,15 @@ function emitMethods(document: Document, operations: Operation[]): string {
     code: ${union(Object.keys(errors))}
   }`
   })
+  return `import type { operations } from './api.ts'
+
+export interface OperationTypes {
+${types.join('\n')}
+}
+`
+}
+
+function emitMethods(document: Document, operations: Operation[]): string {
   const methods = operations.map((operation) => {
     const { id, summary, description } = operation
     const comment = `${summary}. ${description ?? ''}`.trim().replaceAll('*/', '*\\/')
@@ -79,11 +89,6 @@ function emitMethods(document: Document, operations: Operation[]): string {
     return `  /** ${comment} */\n  ${id}(${input}, options?: CallOptions): Promise<Outcome<'${id}'>>`
   })
   return `import type { CallOptions, Input, Outcome } from '../types.ts'
-import type { operations } from './api.ts'
-
-export interface OperationTypes {
-${types.join('\n')}
-}
 
 export interface Methods {
 ${methods.join('\n')}

@@ -1,6 +1,6 @@
 import { getResponse, type HttpHandler, HttpResponse } from 'msw'
-import { ApiError } from './generated/api-error.ts'
-import type { OperationId } from './generated/operations.ts'
+import type { OperationId } from '#openapi/generated/operations.ts'
+import { ApiError } from '#openapi/runtime/api-error.ts'
 import { type Incoming, refusal } from './pipeline.ts'
 import { readInput } from './read-input.ts'
 import { routesAt } from './routes.ts'

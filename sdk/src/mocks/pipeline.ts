@@ -1,15 +1,16 @@
 import { HttpResponse } from 'msw'
+import { ApiError, toProblem } from '#openapi/runtime/api-error.ts'
+import type { Operation } from '#openapi/runtime/operation.ts'
 import type { Context } from './context.ts'
-import { ApiError, toProblem } from './generated/api-error.ts'
-import type { Operation } from './generated/operation.ts'
 import { guard } from './guards.ts'
 import { handlers } from './handlers.ts'
-import { sha256 } from './model/world.ts'
+import { identifyClient } from './model/client.ts'
+import { sha256 } from './model/random.ts'
 import type { Input } from './read-input.ts'
 import type { Route } from './routes.ts'
 import { isAllowedOrigin, pageOrigin } from './settings.ts'
 import type { Signer } from './signer.ts'
-import { LOCAL_CLIENT, type Store } from './store.ts'
+import type { Store } from './store.ts'
 import { REFRESH_COOKIE, usesCookie } from './tokens.ts'
 
 export interface Incoming extends Route {
@@ -29,10 +30,7 @@ export async function respond(store: Store, signer: Signer, incoming: Incoming):
   const verifier = input.raw.code_verifier
   const verifierHash = typeof verifier === 'string' ? await sha256(verifier) : undefined
   const responseHeaders = new Headers()
-  const client = {
-    address: headers.get('x-forwarded-for')?.split(',').at(-1)?.trim() ?? LOCAL_CLIENT.address,
-    userAgent: headers.get('user-agent') ?? globalThis.navigator?.userAgent ?? null,
-  }
+  const client = identifyClient(headers)
 
   try {
     const output = await store.update((world) => {

@@ -1,5 +1,5 @@
-import { ApiError, invalidFields } from './generated/api-error.ts'
-import { readJsonText } from './generated/json-body.ts'
+import { ApiError, invalidFields } from '#openapi/runtime/api-error.ts'
+import { readJsonText } from '#openapi/runtime/json-body.ts'
 import type { Route } from './routes.ts'
 
 export interface Input {

@@ -1,5 +1,5 @@
-import type { Operation } from './generated/operation.ts'
-import { type OperationId, operations } from './generated/operations.ts'
+import { type OperationId, operations } from '#openapi/generated/operations.ts'
+import type { Operation } from '#openapi/runtime/operation.ts'
 
 export interface Route {
   operation: Operation & { id: OperationId }

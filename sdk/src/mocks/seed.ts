@@ -1,13 +1,12 @@
 import type { ZodType } from 'zod'
-import { ApiError, invalidFields } from './generated/api-error.ts'
-import { parseEmail } from './generated/input.ts'
-import { operations } from './generated/operations.ts'
-import type { OrganizationRole, Role, User } from './generated/schemas.ts'
+import { operations } from '#openapi/generated/operations.ts'
+import type { OrganizationRole, Role, User } from '#openapi/generated/schemas.ts'
+import { ApiError, invalidFields } from '#openapi/runtime/api-error.ts'
+import { parseEmail } from '#openapi/runtime/input.ts'
 import { addMember, addOrganization } from './model/organizations.ts'
 import type { OrganizationRow, UserRow } from './model/state.ts'
 import { createUser, findByEmail } from './model/users.ts'
 import { newId, type World } from './model/world.ts'
-import type { AuthMockOptions } from './settings.ts'
 
 type UserFields = 'id' | 'first_name' | 'last_name' | 'name' | 'is_active' | 'email_verified'
 
@@ -33,9 +32,15 @@ export interface OrganizationSeed {
   members: Record<string, OrganizationRole>
 }
 
+interface Seeds {
+  users?: UserSeed[]
+  roles?: RoleSeed[]
+  organizations?: OrganizationSeed[]
+}
+
 const DEFAULT_PASSWORD = 'correct horse battery'
 
-export function seed(world: World, { roles, users, organizations }: AuthMockOptions): void {
+export function seed(world: World, { roles, users, organizations }: Seeds): void {
   for (const role of roles ?? []) seedRole(world, role)
   for (const user of users ?? []) seedUser(world, user)
   for (const organization of organizations ?? []) seedOrganization(world, organization)

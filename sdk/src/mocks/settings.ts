@@ -1,3 +1,4 @@
+import type { Settings } from './model/settings.ts'
 import type { OrganizationSeed, RoleSeed, UserSeed } from './seed.ts'
 
 export interface AuthMockOptions {
@@ -24,9 +25,7 @@ export interface AuthMockOptions {
   google?: boolean
 }
 
-export type Settings = ReturnType<typeof readSettings>
-
-export function readSettings(options: AuthMockOptions) {
+export function readSettings(options: AuthMockOptions): Settings {
   const baseUrl = absoluteUrl('baseUrl', options.baseUrl)
   const count = (option: keyof AuthMockOptions, fallback = 0, min = 0) => {
     const value = options[option] ?? fallback

@@ -1,5 +1,5 @@
 import { base64url } from 'jose'
-import type { AccessTokenClaims, Jwks } from './generated/schemas.ts'
+import type { AccessTokenClaims, Jwks } from '#openapi/generated/schemas.ts'
 import type { Slot } from './store.ts'
 
 const ES256 = { name: 'ECDSA', namedCurve: 'P-256', hash: 'SHA-256' }

@@ -1,7 +1,9 @@
+import { LOCAL_CLIENT } from './model/client.ts'
+import type { Settings } from './model/settings.ts'
 import { emptyState, type State } from './model/state.ts'
 import type { World } from './model/world.ts'
 import { seed } from './seed.ts'
-import type { AuthMockOptions, Settings } from './settings.ts'
+import type { AuthMockOptions } from './settings.ts'
 
 /** Raise it when `State` changes shape, so that what an earlier release stored is left behind. */
 const STATE_VERSION = 1
@@ -48,8 +50,6 @@ export function createSlot<Value>(options: AuthMockOptions, name: string): Slot<
 }
 
 export type Store = ReturnType<typeof createStore>
-
-export const LOCAL_CLIENT: World['client'] = { address: '127.0.0.1', userAgent: null }
 
 export function createStore(options: AuthMockOptions, settings: Settings) {
   const slot = createSlot<State>(options, 'state')

@@ -1,5 +1,5 @@
+import type { Tokens } from '#openapi/generated/schemas.ts'
 import type { Context } from './context.ts'
-import type { Tokens } from './generated/schemas.ts'
 import type { SessionRow } from './model/state.ts'
 import { toUser } from './model/users.ts'
 import { findById, newId, type World } from './model/world.ts'

@@ -1,4 +1,4 @@
-import type { OperationTypes } from '../generated/methods.ts'
+import type { OperationTypes } from '../generated/operation-types.ts'
 import type { AccessTokenClaims, AuthError } from '../types.ts'
 
 /** Keyturn's own codes, so that a resource server can answer as Keyturn would. */

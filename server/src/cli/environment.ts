@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { parseEnv } from 'node:util'
-import { type Config, type Environment, loadConfig } from '../config/config.ts'
-import { type OpenDatabase, openDatabase } from '../db/open.ts'
-import type { Store } from '../services.ts'
-import { StartupError } from '../startup-error.ts'
+import { type Config, type Environment, loadConfig } from '../platform/config/config.ts'
+import type { Store } from '../platform/db/database.ts'
+import { type OpenDatabase, openDatabase } from '../platform/db/open.ts'
+import { StartupError } from '../platform/startup-error.ts'
 
 /** The process's environment, over the `.env` file of the current folder. */
 export function readEnvironment(): Environment {

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { StartupError } from '../startup-error.ts'
+import { StartupError } from '../platform/startup-error.ts'
 
 /** Longer than the usual load balancer's 60 seconds, so that it never reuses a closing connection. */
 const KEEP_ALIVE_MS = 65_000

@@ -1,4 +1,4 @@
-import type { Reporter } from '../transfer/import.ts'
+import type { Reporter } from '../features/transfer/import.ts'
 
 const BAR_WIDTH = 30
 const MAX_NOTICES = 100

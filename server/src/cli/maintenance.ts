@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
-import { readSecret } from '../config/secret.ts'
-import { deriveSecrets } from '../tokens/secrets.ts'
-import { rotateKeys } from '../tokens/signing-keys.ts'
+import { readSecret } from '../platform/config/secret.ts'
+import { deriveSecrets } from '../platform/tokens/secrets.ts'
+import { rotateKeys } from '../platform/tokens/signing-keys.ts'
 import { withStore } from './environment.ts'
 
 export function addMaintenanceCommands(program: Command): void {

@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline'
 import { Writable } from 'node:stream'
-import { StartupError } from '../startup-error.ts'
+import { StartupError } from '../platform/startup-error.ts'
 
 /** One line of standard input, unseen on a terminal. An argument would show in `ps` and history. */
 export async function readPassword(): Promise<string> {

@@ -2,9 +2,9 @@ import { once } from 'node:events'
 import type { RequestListener, Server } from 'node:http'
 import { resolve } from 'node:path'
 import type { Command } from 'commander'
-import { type Config, loadConfig } from '../config/config.ts'
-import { toListener } from '../http/listener.ts'
-import type { Metrics } from '../metrics.ts'
+import { type Config, loadConfig } from '../platform/config/config.ts'
+import type { Metrics } from '../platform/metrics.ts'
+import { toListener } from '../ways-in/http/listener.ts'
 import { readEnvironment } from './environment.ts'
 import { createHttpServer, drain, listen } from './http-server.ts'
 
@@ -37,7 +37,7 @@ async function serve(mode: 'dev' | 'serve'): Promise<void> {
       await listen(metricsServer, config.metricsHost, config.metricsPort, 'KEYTURN_METRICS_PORT')
     }
 
-    const { openKeyturn } = await import('../keyturn.ts')
+    const { openKeyturn } = await import('../assembly/keyturn.ts')
     const { app, services, close } = await openKeyturn(config)
     const listener = toListener(app, { ownsProcess: true })
     server.removeAllListeners('request').on('request', listener)

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
-import { createUser, grantRole } from '../admin/bootstrap.ts'
-import { createHasher } from '../passwords/hasher.ts'
+import { createUser, grantRole } from '../features/admin/bootstrap.ts'
+import { createHasher } from '../platform/hashing/hasher.ts'
 import { withStore } from './environment.ts'
 import { readPassword } from './read-password.ts'
 

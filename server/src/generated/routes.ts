@@ -1,6 +1,6 @@
 // Generated from openapi/ by `pnpm generate`. Do not edit.
 import { createRoute, type RouteConfig } from '@hono/zod-openapi'
-import { type OperationId, operations } from './operations.ts'
+import { type OperationId, operations } from '#openapi/generated/operations.ts'
 
 export const routes: Record<OperationId, RouteConfig> = {
   register: createRoute({

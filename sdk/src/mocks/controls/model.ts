@@ -1,5 +1,5 @@
+import { parseEmail } from '#openapi/runtime/input.ts'
 import type { AuthMock } from '../auth-mock.ts'
-import { parseEmail } from '../generated/input.ts'
 import { findByEmail, toUser } from '../model/users.ts'
 import { audit, newId, type World } from '../model/world.ts'
 import { seedOrganization, seedRole, seedUser } from '../seed.ts'

@@ -1,9 +1,9 @@
+import { NewPassword } from '#openapi/generated/schemas.ts'
+import { ApiError } from '#openapi/runtime/api-error.ts'
+import { parseEmail } from '#openapi/runtime/input.ts'
+import { messages } from '#openapi/runtime/messages.ts'
+import { checkNewPassword } from '#openapi/runtime/password-policy.ts'
 import type { MockHandlers } from '../context.ts'
-import { ApiError } from '../generated/api-error.ts'
-import { parseEmail } from '../generated/input.ts'
-import { messages } from '../generated/messages.ts'
-import { checkNewPassword } from '../generated/password-policy.ts'
-import { NewPassword } from '../generated/schemas.ts'
 import { sendLink, sendNotice } from '../model/mail.ts'
 import {
   foundOrganization,

@@ -1,8 +1,8 @@
+import type { Invitation } from '#openapi/generated/schemas.ts'
+import { ApiError } from '#openapi/runtime/api-error.ts'
+import { parseEmail } from '#openapi/runtime/input.ts'
+import { limits } from '#openapi/runtime/limits.ts'
 import type { MockHandlers } from '../context.ts'
-import { ApiError } from '../generated/api-error.ts'
-import { parseEmail } from '../generated/input.ts'
-import { limits } from '../generated/limits.ts'
-import type { Invitation } from '../generated/schemas.ts'
 import { reserveInvitation, reserveMail, sendMail } from '../model/mail.ts'
 import {
   activateIfNone,
@@ -12,9 +12,10 @@ import {
   toOrganization,
 } from '../model/organizations.ts'
 import { toPage } from '../model/paging.ts'
+import { newToken } from '../model/random.ts'
 import { type InvitationRow, removeWhere } from '../model/state.ts'
 import { findByEmail } from '../model/users.ts'
-import { audit, findById, newId, newToken, toTime } from '../model/world.ts'
+import { audit, findById, newId, toTime } from '../model/world.ts'
 
 export const invitationHandlers = {
   createInvitation({ organization_id: organizationId, role, ...input }, context) {

@@ -1,8 +1,8 @@
+import type { Member } from '#openapi/generated/schemas.ts'
+import { ApiError } from '#openapi/runtime/api-error.ts'
+import { cleanName, displayName } from '#openapi/runtime/input.ts'
+import { ORGANIZATION_RANK } from '#openapi/runtime/limits.ts'
 import type { MockHandlers, SignedInContext } from '../context.ts'
-import { ApiError } from '../generated/api-error.ts'
-import { cleanName, displayName } from '../generated/input.ts'
-import { ORGANIZATION_RANK } from '../generated/limits.ts'
-import type { Member } from '../generated/schemas.ts'
 import {
   activateIfNone,
   findMember,

@@ -1,6 +1,6 @@
+import { ApiError, invalidField } from '#openapi/runtime/api-error.ts'
+import { parseEmail } from '#openapi/runtime/input.ts'
 import type { Context, MockHandlers } from '../context.ts'
-import { ApiError, invalidField } from '../generated/api-error.ts'
-import { parseEmail } from '../generated/input.ts'
 import { limitRate, requireClaims } from '../guards.ts'
 import { toPage } from '../model/paging.ts'
 import { checkPassword } from '../model/passwords.ts'

@@ -1,10 +1,11 @@
-import { ApiError } from '../generated/api-error.ts'
-import type { EmailAddress } from '../generated/input.ts'
-import { limits } from '../generated/limits.ts'
+import { ApiError } from '#openapi/runtime/api-error.ts'
+import type { EmailAddress } from '#openapi/runtime/input.ts'
+import { limits } from '#openapi/runtime/limits.ts'
 import { counter, secondsLeft } from './counters.ts'
+import { newToken } from './random.ts'
 import type { LinkRow, UserRow } from './state.ts'
 import { dropLinks } from './users.ts'
-import { newToken, type World } from './world.ts'
+import type { World } from './world.ts'
 
 const MAILS = {
   verify: { subject: 'Verify your email address', page: 'verify-email' },

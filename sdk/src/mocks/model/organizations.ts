@@ -1,7 +1,7 @@
-import { ApiError } from '../generated/api-error.ts'
-import { cleanName } from '../generated/input.ts'
-import { ORGANIZATION_RANK } from '../generated/limits.ts'
-import type { Organization, OrganizationRole } from '../generated/schemas.ts'
+import type { Organization, OrganizationRole } from '#openapi/generated/schemas.ts'
+import { ApiError } from '#openapi/runtime/api-error.ts'
+import { cleanName } from '#openapi/runtime/input.ts'
+import { ORGANIZATION_RANK } from '#openapi/runtime/limits.ts'
 import { type MemberRow, type OrganizationRow, removeWhere, type SessionRow } from './state.ts'
 import { audit, findById, newId, type World } from './world.ts'
 

@@ -1,5 +1,5 @@
-import { ApiError, invalidField } from '../generated/api-error.ts'
-import { limits } from '../generated/limits.ts'
+import { ApiError, invalidField } from '#openapi/runtime/api-error.ts'
+import { limits } from '#openapi/runtime/limits.ts'
 import { counter, secondsLeft } from './counters.ts'
 import type { SessionRow, UserRow } from './state.ts'
 import { audit, type World } from './world.ts'

@@ -1,8 +1,9 @@
-import { ApiError } from '../generated/api-error.ts'
-import { limits } from '../generated/limits.ts'
+import { ApiError } from '#openapi/runtime/api-error.ts'
+import { limits } from '#openapi/runtime/limits.ts'
 import { membershipsOf } from './organizations.ts'
+import { newToken } from './random.ts'
 import type { SessionRow, UserRow } from './state.ts'
-import { audit, newId, newToken, type World } from './world.ts'
+import { audit, newId, type World } from './world.ts'
 
 /** A refresh token names its session, so that one of a deleted user is told from a made-up one. */
 const REFRESH_TOKEN = /^mock\.([0-9a-f-]{36})\.[\w-]{43}$/

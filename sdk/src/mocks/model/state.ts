@@ -1,6 +1,6 @@
-import type { EmailAddress } from '../generated/input.ts'
-import { ADMIN_ROLE } from '../generated/limits.ts'
-import type { AuditEvent, OrganizationRole, Role, User } from '../generated/schemas.ts'
+import type { AuditEvent, OrganizationRole, Role, User } from '#openapi/generated/schemas.ts'
+import type { EmailAddress } from '#openapi/runtime/input.ts'
+import { ADMIN_ROLE } from '#openapi/runtime/limits.ts'
 
 // The state is plain JSON, so that it can be copied for `reset` and stored across a reload. Times
 // are milliseconds on the mock's clock, and every list is in the order of its ids.

@@ -1,7 +1,8 @@
-import { base64url } from 'jose'
-import { ApiError } from '../generated/api-error.ts'
-import type { AuditEventType } from '../generated/schemas.ts'
-import type { Settings } from '../settings.ts'
+import type { AuditEventType } from '#openapi/generated/schemas.ts'
+import { ApiError } from '#openapi/runtime/api-error.ts'
+import type { Client } from './client.ts'
+import { randomBytes } from './random.ts'
+import type { Settings } from './settings.ts'
 import type { State } from './state.ts'
 
 /** What a request or a control works on. */
@@ -9,7 +10,7 @@ export interface World {
   state: State
   settings: Settings
   now: number
-  client: { address: string; userAgent: string | null }
+  client: Client
   /** The signed-in caller. */
   actorId?: string
 }
@@ -24,17 +25,9 @@ export function newId({ state, now }: World): string {
   return `${time.slice(0, 8)}-${time.slice(8)}-7${count.slice(0, 3)}-8${count.slice(3)}-${random}`
 }
 
-export const newToken = () => base64url.encode(randomBytes(32))
-
-export async function sha256(text: string): Promise<string> {
-  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(text))
-  return base64url.encode(new Uint8Array(digest))
-}
-
 export const toTime = (ms: number) => new Date(ms).toISOString()
 
 const hex = (value: number, digits: number) => value.toString(16).padStart(digits, '0')
-const randomBytes = (count: number) => crypto.getRandomValues(new Uint8Array(count))
 
 export function findById<Row extends { id: string }>(rows: Row[], id: string): Row {
   const row = rows.find((candidate) => candidate.id === id)

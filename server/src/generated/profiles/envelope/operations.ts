@@ -1,7 +1,7 @@
 // Generated from openapi/ by `pnpm generate`. Do not edit.
 import * as z from 'zod'
-import * as is from '../../checks.ts'
-import type { HandlersOf, Operation } from '../../operation.ts'
+import * as is from '#openapi/runtime/checks.ts'
+import type { HandlersOf, Operation } from '#openapi/runtime/operation.ts'
 import * as schemas from './schemas.ts'
 
 export const operations = {

@@ -1,6 +1,6 @@
 // Generated from openapi/ by `pnpm generate`. Do not edit.
 import * as z from 'zod'
-import * as is from '../../checks.ts'
+import * as is from '#openapi/runtime/checks.ts'
 
 export const Refusal = z.object({
   "success": z.literal([false], is.expected("one of false")),

@@ -1,0 +1,252 @@
+// Generated from openapi/ by `pnpm generate`. Do not edit.
+import * as z from 'zod'
+import * as is from '../runtime/checks.ts'
+
+export const Problem = z.object({
+  "title": z.string(is.expected("a string")),
+  "status": z.int(is.expected("an integer")),
+  "detail": z.string(is.expected("a string")),
+  "code": z.string(is.expected("a string")),
+  "request_id": z.string(is.expected("a string")),
+  "errors": z.array(z.object({
+    "field": z.string(is.expected("a string")),
+    "message": z.string(is.expected("a string")),
+  }, is.expected("an object")), is.expected("an array")).optional(),
+}, is.expected("an object"))
+export type Problem = z.output<typeof Problem>
+
+export const OrganizationRole = z.literal(["member","admin","owner"], is.expected("one of member, admin, owner"))
+export type OrganizationRole = z.output<typeof OrganizationRole>
+
+export const AccessTokenClaims = z.object({
+  "iss": z.string(is.expected("a string")),
+  "aud": z.string(is.expected("a string")),
+  "sub": z.string(is.expected("a string")),
+  "sid": z.string(is.expected("a string")),
+  "jti": z.string(is.expected("a string")),
+  "ver": z.int(is.expected("an integer")),
+  "roles": z.array(z.string(is.expected("a string")), is.expected("an array")),
+  "org": z.object({
+    "id": z.string(is.expected("a string")),
+    "role": OrganizationRole,
+  }, is.expected("an object")).nullable(),
+  "iat": z.int(is.expected("an integer")),
+  "exp": z.int(is.expected("an integer")),
+}, is.expected("an object"))
+export type AccessTokenClaims = z.output<typeof AccessTokenClaims>
+
+export const Email = z.string(is.expected("a string")).check(is.maxLength(254), z.regex(/^\s*[^\s.@"(),:;<>\[\]\\\p{Cc}\p{Cf}\p{Cs}]+(\.[^\s.@"(),:;<>\[\]\\\p{Cc}\p{Cf}\p{Cs}]+)*@[\p{L}\p{M}\p{N}-]+(\.[\p{L}\p{M}\p{N}-]+)+\s*$/u, "must be an email address"))
+export type Email = z.output<typeof Email>
+
+export const NewPassword = z.string(is.expected("a string")).check(is.minLength(8), is.maxLength(72), z.regex(/^[^\p{Cc}\p{Cs}]*$/u, "must not contain control characters"))
+export type NewPassword = z.output<typeof NewPassword>
+
+export const PersonName = z.string(is.expected("a string")).check(is.maxLength(100), z.regex(/^[^\p{Cc}\p{Cs}]*$/u, "must not contain control characters")).nullable()
+export type PersonName = z.output<typeof PersonName>
+
+export const OrganizationName = z.string(is.expected("a string")).check(is.maxLength(100), z.regex(/^(?=\s*\S)[^\p{Cc}\p{Cs}]*$/u, "must not be blank or contain control characters"))
+export type OrganizationName = z.output<typeof OrganizationName>
+
+export const Id = z.string(is.expected("a string")).check(z.regex(/^[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$/u, "must be a UUID"), z.guid("must be a UUID"), z.toLowerCase())
+export type Id = z.output<typeof Id>
+
+export const OptionalTime = z.string(is.expected("a string")).check(z.iso.datetime({ offset: true })).nullable()
+export type OptionalTime = z.output<typeof OptionalTime>
+
+export const Role = z.object({
+  "id": Id,
+  "name": z.string(is.expected("a string")),
+  "description": z.string(is.expected("a string")),
+}, is.expected("an object"))
+export type Role = z.output<typeof Role>
+
+export const Organization = z.object({
+  "id": Id,
+  "name": z.string(is.expected("a string")),
+  "plan": z.string(is.expected("a string")),
+  "role": OrganizationRole,
+}, is.expected("an object"))
+export type Organization = z.output<typeof Organization>
+
+export const Time = z.string(is.expected("a string")).check(z.iso.datetime({ offset: true }))
+export type Time = z.output<typeof Time>
+
+export const User = z.object({
+  "id": Id,
+  "email": z.string(is.expected("a string")),
+  "first_name": z.string(is.expected("a string")).nullable(),
+  "last_name": z.string(is.expected("a string")).nullable(),
+  "name": z.string(is.expected("a string")).nullable(),
+  "is_active": z.boolean(is.expected("true or false")),
+  "email_verified": z.boolean(is.expected("true or false")),
+  "auth_provider": z.literal(["password","google"], is.expected("one of password, google")),
+  "last_login": OptionalTime,
+  "roles": z.array(Role, is.expected("an array")),
+  "organization": Organization.nullable(),
+  "created_at": Time,
+  "updated_at": OptionalTime,
+}, is.expected("an object"))
+export type User = z.output<typeof User>
+
+export const Tokens = z.object({
+  "access_token": z.string(is.expected("a string")),
+  "refresh_token": z.string(is.expected("a string")).optional(),
+  "token_type": z.literal(["bearer"], is.expected("one of bearer")),
+  "expires_in": z.int(is.expected("an integer")),
+}, is.expected("an object"))
+export type Tokens = z.output<typeof Tokens>
+
+export const Registration = z.object({
+  "user": User,
+  "tokens": Tokens.nullable(),
+}, is.expected("an object"))
+export type Registration = z.output<typeof Registration>
+
+export const Password = z.string(is.expected("a string")).check(is.minLength(1), is.maxLength(1024))
+export type Password = z.output<typeof Password>
+
+export const Message = z.object({
+  "message": z.string(is.expected("a string")),
+}, is.expected("an object"))
+export type Message = z.output<typeof Message>
+
+export const Token = z.string(is.expected("a string")).check(is.minLength(1), is.maxLength(4096))
+export type Token = z.output<typeof Token>
+
+export const TokenRequest = z.object({
+  "token": Token,
+}, is.expected("an object"))
+export type TokenRequest = z.output<typeof TokenRequest>
+
+export const EmailRequest = z.object({
+  "email": Email,
+}, is.expected("an object"))
+export type EmailRequest = z.output<typeof EmailRequest>
+
+export const SignIn = z.object({
+  "user": User,
+  "tokens": Tokens,
+}, is.expected("an object"))
+export type SignIn = z.output<typeof SignIn>
+
+export const RefreshTokenRequest = z.object({
+  "refresh_token": Token.optional(),
+}, is.expected("an object"))
+export type RefreshTokenRequest = z.output<typeof RefreshTokenRequest>
+
+export const Session = z.object({
+  "id": Id,
+  "user_agent": z.string(is.expected("a string")).nullable(),
+  "ip_address": z.string(is.expected("a string")).nullable(),
+  "created_at": Time,
+  "last_used_at": Time,
+  "current": z.boolean(is.expected("true or false")),
+}, is.expected("an object"))
+export type Session = z.output<typeof Session>
+
+export const NextCursor = z.string(is.expected("a string")).nullable()
+export type NextCursor = z.output<typeof NextCursor>
+
+export const SessionPage = z.object({
+  "items": z.array(Session, is.expected("an array")),
+  "next_cursor": NextCursor,
+}, is.expected("an object"))
+export type SessionPage = z.output<typeof SessionPage>
+
+export const OrganizationPage = z.object({
+  "items": z.array(Organization, is.expected("an array")),
+  "next_cursor": NextCursor,
+}, is.expected("an object"))
+export type OrganizationPage = z.output<typeof OrganizationPage>
+
+export const OrganizationRequest = z.object({
+  "name": OrganizationName,
+}, is.expected("an object"))
+export type OrganizationRequest = z.output<typeof OrganizationRequest>
+
+export const Member = z.object({
+  "user_id": Id,
+  "email": z.string(is.expected("a string")),
+  "name": z.string(is.expected("a string")).nullable(),
+  "role": OrganizationRole,
+  "joined_at": Time,
+}, is.expected("an object"))
+export type Member = z.output<typeof Member>
+
+export const MemberPage = z.object({
+  "items": z.array(Member, is.expected("an array")),
+  "next_cursor": NextCursor,
+}, is.expected("an object"))
+export type MemberPage = z.output<typeof MemberPage>
+
+export const Invitation = z.object({
+  "id": Id,
+  "email": z.string(is.expected("a string")),
+  "role": OrganizationRole,
+  "created_at": Time,
+  "expires_at": Time,
+}, is.expected("an object"))
+export type Invitation = z.output<typeof Invitation>
+
+export const InvitationPage = z.object({
+  "items": z.array(Invitation, is.expected("an array")),
+  "next_cursor": NextCursor,
+}, is.expected("an object"))
+export type InvitationPage = z.output<typeof InvitationPage>
+
+export const ShortText = z.string(is.expected("a string")).check(is.maxLength(255), z.regex(/^[^\p{Cc}\p{Cs}]*$/u, "must not contain control characters"))
+export type ShortText = z.output<typeof ShortText>
+
+export const UserPage = z.object({
+  "items": z.array(User, is.expected("an array")),
+  "next_cursor": NextCursor,
+}, is.expected("an object"))
+export type UserPage = z.output<typeof UserPage>
+
+export const RolePage = z.object({
+  "items": z.array(Role, is.expected("an array")),
+  "next_cursor": NextCursor,
+}, is.expected("an object"))
+export type RolePage = z.output<typeof RolePage>
+
+export const Slug = z.string(is.expected("a string")).check(is.maxLength(50), z.regex(/^[a-z0-9][a-z0-9_.:-]*$/u, "must be lower-case letters, digits and the signs _ . : -"))
+export type Slug = z.output<typeof Slug>
+
+export const AuditEventType = z.literal(["user.created","users.imported","user.deleted","user.deactivated","user.reactivated","user.locked","user.unlocked","email.verified","email.change_requested","email.changed","password.changed","password.reset_requested","password.reset","login.succeeded","login.failed","google.linked","session.ended","session.all_ended","session.reuse_detected","organization.created","organization.renamed","organization.deleted","organization.plan_changed","member.joined","member.role_changed","member.removed","invitation.created","invitation.revoked","role.created","role.updated","role.deleted","role.assigned","role.unassigned"], is.expected("one of user.created, users.imported, user.deleted, user.deactivated, user.reactivated, user.locked, user.unlocked, email.verified, email.change_requested, email.changed, password.changed, password.reset_requested, password.reset, login.succeeded, login.failed, google.linked, session.ended, session.all_ended, session.reuse_detected, organization.created, organization.renamed, organization.deleted, organization.plan_changed, member.joined, member.role_changed, member.removed, invitation.created, invitation.revoked, role.created, role.updated, role.deleted, role.assigned, role.unassigned"))
+export type AuditEventType = z.output<typeof AuditEventType>
+
+export const AuditEvent = z.object({
+  "id": Id,
+  "type": AuditEventType,
+  "actor_id": z.string(is.expected("a string")).nullable(),
+  "user_id": z.string(is.expected("a string")).nullable(),
+  "organization_id": z.string(is.expected("a string")).nullable(),
+  "ip_address": z.string(is.expected("a string")).nullable(),
+  "detail": z.record(z.string(), z.string(is.expected("a string"))),
+  "created_at": Time,
+}, is.expected("an object"))
+export type AuditEvent = z.output<typeof AuditEvent>
+
+export const AuditEventPage = z.object({
+  "items": z.array(AuditEvent, is.expected("an array")),
+  "next_cursor": NextCursor,
+}, is.expected("an object"))
+export type AuditEventPage = z.output<typeof AuditEventPage>
+
+export const Jwks = z.object({
+  "keys": z.array(z.object({
+    "kty": z.literal(["EC"], is.expected("one of EC")),
+    "crv": z.literal(["P-256"], is.expected("one of P-256")),
+    "x": z.string(is.expected("a string")),
+    "y": z.string(is.expected("a string")),
+    "kid": z.string(is.expected("a string")),
+    "alg": z.literal(["ES256"], is.expected("one of ES256")),
+    "use": z.literal(["sig"], is.expected("one of sig")),
+  }, is.expected("an object")), is.expected("an array")),
+}, is.expected("an object"))
+export type Jwks = z.output<typeof Jwks>
+
+export const Health = z.object({
+  "status": z.literal(["ok"], is.expected("one of ok")),
+}, is.expected("an object"))
+export type Health = z.output<typeof Health>

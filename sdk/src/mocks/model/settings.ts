@@ -1,0 +1,14 @@
+/** The settings of the server that a mock stands in for. */
+export interface Settings {
+  baseUrl: string
+  appUrl: string
+  /** Undefined allows any origin. */
+  allowedOrigins: string[] | undefined
+  accessTtlSeconds: number
+  refreshTtlSeconds: number
+  refreshGraceSeconds: number
+  requireVerifiedEmail: boolean
+  /** Requests a minute. 0 is no limit. */
+  rateLimits: { credentials: number; session: number }
+  google: boolean
+}

@@ -1,0 +1,70 @@
+import { answerLinkRequest } from '../features/accounts/link-requests.ts'
+import type { Config } from '../platform/config/config.ts'
+import { readSecret } from '../platform/config/secret.ts'
+import { isLoopback } from '../platform/config/settings.ts'
+import { openDatabase } from '../platform/db/open.ts'
+import { createLogger } from '../platform/log.ts'
+import { startCourier } from '../platform/mail/courier.ts'
+import { createMailbox, type DevMail, smtpMailer } from '../platform/mail/mailers.ts'
+import { loadTemplates } from '../platform/mail/templates.ts'
+import { toListener } from '../ways-in/http/listener.ts'
+import { createApp } from './app.ts'
+import { buildServices, type Foundations } from './build-services.ts'
+import { startUpkeep } from './upkeep.ts'
+
+/** Opens and migrates the database, and starts Keyturn on it. */
+export async function openKeyturn(config: Config) {
+  const database = await openDatabase(config)
+  try {
+    const secret = await readSecret(config)
+    const log = createLogger(config.logLevel)
+    const foundations = { config, secret, database, log, clock: Date.now }
+    const { stop, ...running } = await assemble(
+      foundations,
+      config.development ? printMail : undefined,
+    )
+    return { ...running, close: () => stop().finally(database.driver.close) }
+  } catch (error) {
+    await database.driver.close()
+    throw error
+  }
+}
+
+/** With `showMail`, mail is kept for `/dev/mail`, which only development mode serves. */
+export async function assemble(foundations: Foundations, showMail?: (mail: DevMail) => void) {
+  const { config, log } = foundations
+  const compose = await loadTemplates(config.mailTemplatesFile)
+  const services = await buildServices(foundations)
+
+  const smtp = config.smtpUrl ? smtpMailer(config.smtpUrl, config) : undefined
+  const mailbox = showMail && createMailbox(showMail, smtp)
+  const mailer = mailbox ?? smtp
+  const courier = mailer && startCourier(services, mailer, compose, answerLinkRequest)
+  if (!courier) {
+    log.warn(
+      'SMTP_URL is not set, so no mail is sent: email verification, password reset, email change and invitations will not work. Mail waits in the outbox until its link expires.',
+    )
+  }
+
+  if (!config.development && isLoopback(new URL(config.publicUrl).hostname)) {
+    log.warn(
+      { url: config.publicUrl },
+      'KEYTURN_PUBLIC_URL is on loopback, and tokens and links will name it.',
+    )
+  }
+
+  async function readMail(): Promise<DevMail[]> {
+    await courier?.flush()
+    return mailbox?.mails ?? []
+  }
+
+  const app = createApp(services, config.development ? readMail : undefined)
+  const listener = toListener(app, { ownsProcess: false })
+  const stopUpkeep = startUpkeep(services)
+  const stop = async () => void (await Promise.all([stopUpkeep(), courier?.stop()]))
+  return { app, listener, services, readMail, stop }
+}
+
+function printMail({ to, subject, text }: DevMail): void {
+  console.log(`\nMail to ${to}: ${subject}\n${text.replace(/^(?=.)/gm, '  ')}`)
+}

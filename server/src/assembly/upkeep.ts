@@ -1,0 +1,67 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { lt } from 'drizzle-orm'
+import type { AnyMySqlColumn } from 'drizzle-orm/mysql-core'
+import { later } from '../platform/db/queries.ts'
+import * as tables from '../platform/db/schema.ts'
+import type { Services } from '../platform/services.ts'
+import { retireKeys } from '../platform/tokens/signing-keys.ts'
+
+const KEY_RELOAD_MS = 10_000
+const SWEEP_MS = 60_000
+const BATCH = 500
+/** Between batches, so that requests and replication keep up. */
+const PAUSE_MS = 50
+const DAY_MS = 86_400_000
+
+/** Starts an instance's periodic work, and returns how to stop it. Any number may run together. */
+export function startUpkeep(services: Services): () => Promise<void> {
+  const stopping = new AbortController()
+  const { signal } = stopping
+
+  async function repeat(task: string, intervalMs: number, work: () => Promise<void>) {
+    while (await sleep(intervalMs, true, { signal, ref: false }).catch(() => false)) {
+      await work().catch((error) => services.log.warn({ task, error }, 'A periodic task failed'))
+    }
+  }
+
+  const loops = [
+    repeat('reload keys', KEY_RELOAD_MS, services.keyring.reload),
+    repeat('sweep', SWEEP_MS, () => sweep(services, signal)),
+  ]
+  return async () => {
+    stopping.abort()
+    await Promise.all(loops)
+  }
+}
+
+/** Deletes what has run out. Nothing depends on it: every read checks the expiry itself. */
+export async function sweep(services: Services, signal?: AbortSignal): Promise<void> {
+  const { db, config, now } = services
+  const keptDays = new Map<AnyMySqlColumn, number>([
+    // For a day, a late refresh is told that its session expired and not that it was ended.
+    [tables.sessions.expiresAt, 1],
+    [tables.links.expiresAt, 0],
+    [tables.invitations.expiresAt, 0],
+    [tables.counters.expiresAt, 0],
+    [tables.loginFailures.expiresAt, 0],
+    [tables.knownNetworks.expiresAt, 0],
+    // The courier reports a mail that expires, so this is for servers without one.
+    [tables.outbox.expiresAt, 1],
+  ])
+  if (config.auditRetentionDays)
+    keptDays.set(tables.auditEvents.createdAt, config.auditRetentionDays)
+
+  for (const [column, days] of keptDays) {
+    const overdue = lt(column, later(now(), -days * DAY_MS))
+    while (!signal?.aborted) {
+      const [{ affectedRows }] = await db
+        .delete(column.table)
+        .where(overdue)
+        .orderBy(column)
+        .limit(BATCH)
+      if (affectedRows < BATCH) break
+      await sleep(PAUSE_MS)
+    }
+  }
+  await retireKeys(services)
+}

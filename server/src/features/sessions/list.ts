@@ -1,0 +1,29 @@
+import { and, desc, eq, gt, isNull } from 'drizzle-orm'
+import type { SessionPage } from '#openapi/generated/schemas.ts'
+import type { Store } from '../../platform/db/database.ts'
+import { before, type PageRequest, toPage } from '../../platform/db/queries.ts'
+import { sessions } from '../../platform/db/schema.ts'
+import type { Caller } from '../../records/caller.ts'
+
+export async function listSessions(
+  { db, now }: Store,
+  caller: Caller,
+  page: PageRequest,
+): Promise<SessionPage> {
+  const live = and(isNull(sessions.revokedAt), gt(sessions.expiresAt, now()))
+  const rows = await db
+    .select()
+    .from(sessions)
+    .where(and(eq(sessions.userId, caller.user.id), live, before(sessions.id, page)))
+    .orderBy(desc(sessions.id))
+    .limit(page.limit + 1)
+  return toPage(rows, page, (session) => ({
+    id: session.id,
+    user_agent: session.userAgent,
+    ip_address: session.ipAddress,
+    created_at: session.createdAt.toISOString(),
+    // Reading writes nothing, so a session's use shows when it next refreshes.
+    last_used_at: session.rotatedAt.toISOString(),
+    current: session.id === caller.session.id,
+  }))
+}

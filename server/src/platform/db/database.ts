@@ -1,0 +1,86 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { drizzle, type MySql2Database } from 'drizzle-orm/mysql2'
+import type { Connection as Mysql2Connection } from 'mysql2/promise'
+import type { Connection, Driver } from './driver.ts'
+import { isConflict } from './errors.ts'
+
+const MAX_ATTEMPTS = 10
+const MAX_RETRY_MS = 5000
+
+export type Db = Omit<MySql2Database, 'transaction' | 'query'>
+
+export type Tx = Db & { afterCommit(callback: () => void): void }
+
+export interface Database {
+  /** Each statement commits by itself. Never use it inside `transaction`. */
+  db: Db
+  /** Runs `work` atomically. It runs again after a conflict, so it must only touch the database. */
+  transaction<T>(work: (tx: Tx) => Promise<T>): Promise<T>
+  driver: Driver
+}
+
+/** All that a use case needs when it touches only the database, as those of the command line do. */
+export interface Store extends Database {
+  now(): Date
+}
+
+export function createDatabase(driver: Driver): Database {
+  const withConnection = <T>(work: (connection: Connection) => Promise<T>) =>
+    retryConflicts(async () => {
+      const connection = await driver.acquire()
+      try {
+        return await work(connection)
+      } finally {
+        connection.release()
+      }
+    })
+
+  const overConnection = new WeakMap<Connection, Db>()
+
+  return {
+    driver,
+    db: overClient((...query) => withConnection((connection) => connection.query(...query))),
+    transaction: (work) =>
+      withConnection(async (connection) => {
+        const db = overConnection.get(connection) ?? overClient(connection.query)
+        overConnection.set(connection, db)
+        const callbacks: (() => void)[] = []
+        const afterCommit = (callback: () => void) => void callbacks.push(callback)
+
+        try {
+          await connection.query('BEGIN')
+          const result = await work(Object.assign(db, { afterCommit }))
+          await connection.query('COMMIT')
+          for (const callback of callbacks) callback()
+          return result
+        } catch (error) {
+          // If this fails too, the connection is gone, and the server rolls back by itself.
+          await connection.query('ROLLBACK').catch(() => {})
+          throw error
+        }
+      }),
+  }
+}
+
+/** Leaves out drizzle's `typeCast` option: it slows mysql2 down, and `dateStrings` does its job. */
+function overClient(query: Connection['query']): Db {
+  const client = {
+    query: async (options: { sql: string; rowsAsArray?: boolean }, params?: unknown[]) => [
+      await query(options.sql, params, options.rowsAsArray),
+    ],
+  }
+  return drizzle({ client: client as unknown as Mysql2Connection })
+}
+
+async function retryConflicts<T>(work: () => Promise<T>): Promise<T> {
+  const deadline = performance.now() + MAX_RETRY_MS
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await work()
+    } catch (error) {
+      const mayRetry = attempt < MAX_ATTEMPTS && performance.now() < deadline
+      if (!mayRetry || !isConflict(error)) throw error
+      await sleep(Math.random() * 2 ** attempt)
+    }
+  }
+}

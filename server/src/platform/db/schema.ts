@@ -1,0 +1,245 @@
+import { sql } from 'drizzle-orm'
+import {
+  type AnyMySqlColumn,
+  bigint,
+  boolean,
+  foreignKey,
+  index,
+  int,
+  mysqlTableCreator,
+  primaryKey,
+} from 'drizzle-orm/mysql-core'
+import type { AuditEventType, OrganizationRole, User } from '#openapi/generated/schemas.ts'
+import { ascii, digest, longText, time, unicode, uuid } from './columns.ts'
+
+/** The prefix lets Keyturn share a database with an application's own tables. */
+const table = mysqlTableCreator((name) => `keyturn_${name}`)
+
+const ownedBy = (name: string, column: AnyMySqlColumn, owner: AnyMySqlColumn) =>
+  foreignKey({ name: `keyturn_${name}`, columns: [column], foreignColumns: [owner] }).onDelete(
+    'cascade',
+  )
+
+/** Raised to lock a row. Unlike SELECT … FOR UPDATE, a write also conflicts across Galera nodes. */
+const revision = () => bigint('revision', { mode: 'number' }).notNull().default(0)
+
+export const users = table(
+  'users',
+  {
+    id: uuid('id').primaryKey(),
+    /** For clients and imported systems that know users by an integer. */
+    numericId: bigint('numeric_id', { mode: 'number' }).notNull().autoincrement().unique(),
+    email: unicode('email', 254).notNull(),
+    emailKey: unicode('email_key', 254).notNull().unique(),
+    emailVerified: boolean('email_verified').notNull().default(false),
+    passwordHash: ascii('password_hash', 255),
+    /** Raised when the password changes, but not when its hash is only upgraded. */
+    passwordVersion: int('password_version').notNull().default(0),
+    firstName: unicode('first_name', 100),
+    lastName: unicode('last_name', 100),
+    name: unicode('name', 100),
+    searchName: unicode('search_name', 201).generatedAlwaysAs(
+      sql`lower(coalesce(name, concat_ws(' ', first_name, last_name)))`,
+      { mode: 'stored' },
+    ),
+    isActive: boolean('is_active').notNull().default(true),
+    authProvider: ascii('auth_provider', 16).$type<User['auth_provider']>().notNull(),
+    tokenVersion: int('token_version').notNull().default(0),
+    revision: revision(),
+    lastLogin: time('last_login'),
+    createdAt: time('created_at').notNull(),
+    updatedAt: time('updated_at'),
+  },
+  (t) => [index('search_name').on(t.searchName)],
+)
+
+export const identities = table(
+  'identities',
+  {
+    provider: ascii('provider', 16).notNull(),
+    subject: unicode('subject', 255).notNull(),
+    userId: uuid('user_id').notNull(),
+    createdAt: time('created_at').notNull(),
+  },
+  (t) => [
+    primaryKey({ columns: [t.provider, t.subject] }),
+    ownedBy('identities_user', t.userId, users.id),
+  ],
+)
+
+export const sessions = table(
+  'sessions',
+  {
+    id: uuid('id').primaryKey(),
+    userId: uuid('user_id').notNull(),
+    /** Counts only while the user is a member, so it needs no foreign key. */
+    organizationId: uuid('organization_id'),
+    /** The API that began the session: "main" or a compatibility profile. */
+    profile: ascii('profile', 16).notNull(),
+    secretHash: digest('secret_hash').notNull(),
+    generation: int('generation').notNull().default(0),
+    /** In the format of records/rotations.ts. */
+    rotations: ascii('rotations', 1024).notNull().default(''),
+    userAgent: unicode('user_agent', 255),
+    ipAddress: ascii('ip_address', 45),
+    createdAt: time('created_at').notNull(),
+    rotatedAt: time('rotated_at').notNull(),
+    expiresAt: time('expires_at').notNull(),
+    revokedAt: time('revoked_at'),
+  },
+  (t) => [ownedBy('sessions_user', t.userId, users.id), index('expiry').on(t.expiresAt)],
+)
+
+export type LinkPurpose = 'verifyEmail' | 'changeEmail' | 'resetPassword' | 'signIn'
+
+/** Single-use tokens: those in mail, and the codes that finish a Google sign-in. */
+export const links = table(
+  'links',
+  {
+    tokenHash: digest('token_hash').primaryKey(),
+    userId: uuid('user_id').notNull(),
+    purpose: ascii('purpose', 16).$type<LinkPurpose>().notNull(),
+    /** The new address for changeEmail; the code challenge for signIn. */
+    payload: unicode('payload', 254).notNull(),
+    expiresAt: time('expires_at').notNull(),
+  },
+  (t) => [ownedBy('links_user', t.userId, users.id), index('expiry').on(t.expiresAt)],
+)
+
+export const loginFailures = table(
+  'login_failures',
+  {
+    emailHash: digest('email_hash').notNull(),
+    /** A client's network, or "*" for the whole account. */
+    network: ascii('network', 45).notNull(),
+    failures: int('failures').notNull(),
+    expiresAt: time('expires_at').notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.emailHash, t.network] }), index('expiry').on(t.expiresAt)],
+)
+
+/** Where each user has signed in from. An account-wide lock spares these. */
+export const knownNetworks = table(
+  'known_networks',
+  {
+    userId: uuid('user_id').notNull(),
+    network: ascii('network', 45).notNull(),
+    expiresAt: time('expires_at').notNull(),
+  },
+  (t) => [
+    primaryKey({ columns: [t.userId, t.network] }),
+    ownedBy('known_networks_user', t.userId, users.id),
+    index('expiry').on(t.expiresAt),
+  ],
+)
+
+export const counters = table(
+  'counters',
+  {
+    name: ascii('name', 80).primaryKey(),
+    hits: int('hits').notNull(),
+    expiresAt: time('expires_at').notNull(),
+  },
+  (t) => [index('expiry').on(t.expiresAt)],
+)
+
+export const outbox = table(
+  'outbox',
+  {
+    id: uuid('id').primaryKey(),
+    sealedJob: longText('sealed_job').notNull(),
+    attempts: int('attempts').notNull().default(0),
+    dueAt: time('due_at').notNull(),
+    expiresAt: time('expires_at').notNull(),
+  },
+  (t) => [index('due').on(t.dueAt), index('expiry').on(t.expiresAt)],
+)
+
+export const signingKeys = table('signing_keys', {
+  /** Instances that add a key together collide here, so one of them wins. */
+  generation: int('generation').primaryKey(),
+  kid: digest('kid').notNull(),
+  sealedJwk: longText('sealed_jwk').notNull(),
+  signsFrom: time('signs_from').notNull(),
+})
+
+export const organizations = table('organizations', {
+  id: uuid('id').primaryKey(),
+  name: unicode('name', 100).notNull(),
+  plan: ascii('plan', 50).notNull(),
+  revision: revision(),
+  createdAt: time('created_at').notNull(),
+})
+
+export const memberships = table(
+  'memberships',
+  {
+    organizationId: uuid('organization_id').notNull(),
+    userId: uuid('user_id').notNull(),
+    role: ascii('role', 16).$type<OrganizationRole>().notNull(),
+    joinedAt: time('joined_at').notNull(),
+  },
+  (t) => [
+    primaryKey({ columns: [t.organizationId, t.userId] }),
+    ownedBy('memberships_organization', t.organizationId, organizations.id),
+    ownedBy('memberships_user', t.userId, users.id),
+  ],
+)
+
+export const invitations = table(
+  'invitations',
+  {
+    id: uuid('id').primaryKey(),
+    organizationId: uuid('organization_id').notNull(),
+    invitedBy: uuid('invited_by').notNull(),
+    email: unicode('email', 254).notNull(),
+    emailKey: unicode('email_key', 254).notNull(),
+    role: ascii('role', 16).$type<OrganizationRole>().notNull(),
+    tokenHash: digest('token_hash').notNull().unique(),
+    createdAt: time('created_at').notNull(),
+    expiresAt: time('expires_at').notNull(),
+  },
+  (t) => [
+    ownedBy('invitations_organization', t.organizationId, organizations.id),
+    ownedBy('invitations_inviter', t.invitedBy, users.id),
+    index('expiry').on(t.expiresAt),
+  ],
+)
+
+export const roles = table('roles', {
+  id: uuid('id').primaryKey(),
+  name: ascii('name', 50).notNull().unique(),
+  description: unicode('description', 255).notNull(),
+})
+
+export const userRoles = table(
+  'user_roles',
+  { userId: uuid('user_id').notNull(), roleId: uuid('role_id').notNull() },
+  (t) => [
+    primaryKey({ columns: [t.userId, t.roleId] }),
+    ownedBy('user_roles_user', t.userId, users.id),
+    ownedBy('user_roles_role', t.roleId, roles.id),
+  ],
+)
+
+/** No foreign keys: an event outlives what it is about. */
+export const auditEvents = table(
+  'audit_events',
+  {
+    id: uuid('id').primaryKey(),
+    type: ascii('type', 40).$type<AuditEventType>().notNull(),
+    actorId: uuid('actor_id'),
+    userId: uuid('user_id'),
+    organizationId: uuid('organization_id'),
+    ipAddress: ascii('ip_address', 45),
+    /** JSON, kept as text because MySQL and MariaDB return JSON columns differently. */
+    detail: longText('detail').notNull(),
+    createdAt: time('created_at').notNull(),
+  },
+  (t) => [
+    index('by_user').on(t.userId),
+    index('by_organization').on(t.organizationId),
+    index('by_type').on(t.type),
+    index('by_time').on(t.createdAt),
+  ],
+)

@@ -1,0 +1,93 @@
+import { and, eq, getTableColumns, sql } from 'drizzle-orm'
+import type { Organization, Role } from '#openapi/generated/schemas.ts'
+import { batched } from '../platform/db/batch.ts'
+import type { Db } from '../platform/db/database.ts'
+import { param, renamed, statement } from '../platform/db/queries.ts'
+import {
+  memberships,
+  organizations,
+  roles,
+  sessions,
+  userRoles,
+  users,
+} from '../platform/db/schema.ts'
+import { type Account, userColumns } from './users.ts'
+
+const MAX_BATCH = 100
+
+export type SessionRow = Omit<typeof sessions.$inferSelect, 'userAgent' | 'ipAddress' | 'profile'>
+
+/** A session with its user, their roles and the session's active organization. */
+export interface SignedIn extends Account {
+  session: SessionRow
+}
+
+const { userAgent, ipAddress, profile, ...sessionColumns } = getTableColumns(sessions)
+
+const selectSessions = statement((db) =>
+  db
+    .select({
+      user: userColumns,
+      session: {
+        ...sessionColumns,
+        id: renamed(sessions.id, 'session_id'),
+        createdAt: renamed(sessions.createdAt, 'session_created_at'),
+      },
+      organization: {
+        id: renamed(organizations.id, 'active_id'),
+        name: renamed(organizations.name, 'active_name'),
+        plan: renamed(organizations.plan, 'active_plan'),
+        role: renamed(memberships.role, 'active_role'),
+      },
+      role: {
+        id: renamed(roles.id, 'role_id'),
+        name: renamed(roles.name, 'role_name'),
+        description: renamed(roles.description, 'role_description'),
+      },
+    })
+    .from(sessions)
+    .innerJoin(users, eq(users.id, sessions.userId))
+    .leftJoin(
+      memberships,
+      and(
+        eq(memberships.organizationId, sessions.organizationId),
+        eq(memberships.userId, users.id),
+      ),
+    )
+    .leftJoin(organizations, eq(organizations.id, memberships.organizationId))
+    .leftJoin(userRoles, eq(userRoles.userId, users.id))
+    .leftJoin(roles, eq(roles.id, userRoles.roleId))
+    .where(sql`${sessions.id} in (${param('ids')})`)
+    .prepare(),
+)
+
+/** The sessions that exist, ended or not, by id. */
+export async function readSessions(db: Db, ids: string[]): Promise<Map<string, SignedIn>> {
+  const found = new Map<string, SignedIn>()
+  for (const { user, session, organization, role } of await selectSessions(db).execute({ ids })) {
+    const active: Organization | null = organization.id ? organization : null
+    const signedIn = found.get(session.id) ?? {
+      user,
+      session,
+      organization: active,
+      roles: [] as Role[],
+    }
+    if (role.id) signedIn.roles.push(role)
+    found.set(session.id, signedIn)
+  }
+  for (const { roles } of found.values()) roles.sort((a, b) => (a.name < b.name ? -1 : 1))
+  return found
+}
+
+const loaderOf = statement((db) =>
+  batched(MAX_BATCH, async (ids: string[]) => {
+    const found = await readSessions(db, ids)
+    return ids.map((id) => found.get(id))
+  }),
+)
+
+/**
+ * Sends the look-ups of one turn of the event loop as one query. None joins a query that has
+ * already left, so each sees every revocation that was committed before it was asked for.
+ */
+export const loadSession = (db: Db, id: string): Promise<SignedIn | undefined> => loaderOf(db)(id)

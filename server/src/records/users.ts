@@ -1,0 +1,142 @@
+import { eq, getTableColumns } from 'drizzle-orm'
+import type { MySqlUpdateSetSource } from 'drizzle-orm/mysql-core'
+import type { ErrorCode } from '#openapi/generated/errors.ts'
+import type { Organization, Role, User } from '#openapi/generated/schemas.ts'
+import { ApiError } from '#openapi/runtime/api-error.ts'
+import { cleanName, displayName, type EmailAddress } from '#openapi/runtime/input.ts'
+import type { Db, Tx } from '../platform/db/database.ts'
+import { isDuplicate } from '../platform/db/errors.ts'
+import { newId, param, plusOne, statement } from '../platform/db/queries.ts'
+import { users } from '../platform/db/schema.ts'
+import { type Actor, audit } from './audit.ts'
+
+const { searchName, revision, ...userColumns } = getTableColumns(users)
+
+export { userColumns }
+
+export type UserRow = Omit<typeof users.$inferSelect, 'searchName' | 'revision'>
+
+export interface Account {
+  user: UserRow
+  roles: Role[]
+  organization: Organization | null
+}
+
+export type Names = Partial<Pick<User, 'first_name' | 'last_name' | 'name'>>
+
+const selectByEmail = statement((db) =>
+  db
+    .select(userColumns)
+    .from(users)
+    .where(eq(users.emailKey, param('emailKey')))
+    .prepare(),
+)
+
+export async function findUserByEmail(db: Db, emailKey: string): Promise<UserRow | undefined> {
+  return (await selectByEmail(db).execute({ emailKey }))[0]
+}
+
+export async function readUser(db: Db, id: string, ifMissing: ErrorCode): Promise<UserRow> {
+  const [user] = await db.select(userColumns).from(users).where(eq(users.id, id))
+  if (!user) throw new ApiError(ifMissing)
+  return user
+}
+
+/** Changes to a user's credentials, links and sessions take this lock first, and so run in turn. */
+export async function lockUser(tx: Tx, id: string, ifMissing: ErrorCode): Promise<UserRow> {
+  await tx
+    .update(users)
+    .set({ revision: plusOne(users.revision) })
+    .where(eq(users.id, id))
+  return readUser(tx, id, ifMissing)
+}
+
+interface NewUser {
+  email: EmailAddress
+  emailVerified: boolean
+  /** Null for a user who comes through Google. */
+  passwordHash: string | null
+  names: Names
+}
+
+/** Resolves to the new user's id. */
+export async function insertUser(tx: Tx, actor: Actor, now: Date, user: NewUser): Promise<string> {
+  const { email, emailVerified, passwordHash, names } = user
+  const id = newId()
+  await claimingEmail(
+    tx.insert(users).values({
+      id,
+      ...toEmailColumns(email),
+      ...toNameColumns(names),
+      emailVerified,
+      passwordHash,
+      authProvider: passwordHash ? 'password' : 'google',
+      createdAt: now,
+    }),
+  )
+  await audit(tx, actor, now, 'user.created', { userId: id })
+  return id
+}
+
+export async function updateUser(
+  tx: Tx,
+  now: Date,
+  id: string,
+  changes: MySqlUpdateSetSource<typeof users>,
+): Promise<void> {
+  await claimingEmail(
+    tx
+      .update(users)
+      .set({ ...changes, updatedAt: now })
+      .where(eq(users.id, id)),
+  )
+}
+
+/** The unique index decides who gets an address, so there is no race between check and write. */
+async function claimingEmail(write: PromiseLike<unknown>): Promise<void> {
+  try {
+    await write
+  } catch (error) {
+    throw isDuplicate(error) ? new ApiError('EMAIL_EXISTS') : error
+  }
+}
+
+export const emailOf = (user: UserRow): EmailAddress => ({
+  address: user.email,
+  key: user.emailKey,
+})
+
+export const toEmailColumns = ({ address, key }: EmailAddress) => ({
+  email: address,
+  emailKey: key,
+})
+
+export const toNameColumns = ({ first_name, last_name, name }: Names) => ({
+  firstName: cleanName(first_name),
+  lastName: cleanName(last_name),
+  name: cleanName(name),
+})
+
+/** Raising the version defeats a login or a change that checked the old password a moment ago. */
+export const toPasswordColumns = (passwordHash: string | null) => ({
+  passwordHash,
+  passwordVersion: plusOne(users.passwordVersion),
+})
+
+export function toUser({ user, roles, organization }: Account): User {
+  return {
+    id: user.id,
+    email: user.email,
+    first_name: user.firstName,
+    last_name: user.lastName,
+    name: displayName(user),
+    is_active: user.isActive,
+    email_verified: user.emailVerified,
+    auth_provider: user.authProvider,
+    last_login: user.lastLogin?.toISOString() ?? null,
+    roles,
+    organization,
+    created_at: user.createdAt.toISOString(),
+    updated_at: user.updatedAt?.toISOString() ?? null,
+  }
+}

@@ -1,0 +1,28 @@
+import { operations } from '#openapi/generated/operations.ts'
+import { exchangeCode, issueCode } from '../../features/sign-in/google/codes.ts'
+import { mainPolicy } from '../../features/sign-in/policy.ts'
+import { toUser } from '../../records/users.ts'
+import type { ApiHandlers } from '../http/api.ts'
+import { beginFlow, finishFlow } from '../http/google-flow.ts'
+import { openTransport } from '../http/transport.ts'
+
+const callbackPath = operations.googleCallback.path
+
+export const googleHandlers = {
+  startGoogleLogin: ({ code_challenge, redirect_uri }, exchange) =>
+    beginFlow(exchange, { callbackPath, challenge: code_challenge, redirectUri: redirect_uri }),
+
+  googleCallback(input, exchange) {
+    const { services, client } = exchange
+    return finishFlow(exchange, { ...input, callbackPath }, async (claims, challenge) => ({
+      code: await issueCode(services, client, { claims, challenge }, mainPolicy(services.config)),
+    }))
+  },
+
+  async exchangeCode(input, exchange) {
+    const { services, client } = exchange
+    const transport = openTransport(exchange, input)
+    const grant = await exchangeCode(services, client, input, mainPolicy(services.config))
+    return { user: toUser(grant), tokens: transport.deliver(grant.tokens) }
+  },
+} satisfies Partial<ApiHandlers>

@@ -1,0 +1,50 @@
+import { ApiError, invalidField } from '#openapi/runtime/api-error.ts'
+import { listSessions } from '../../features/sessions/list.ts'
+import { logoutByAccessToken, logoutByRefreshToken } from '../../features/sessions/logout.ts'
+import { login } from '../../features/sign-in/password/login.ts'
+import { mainPolicy } from '../../features/sign-in/policy.ts'
+import { logoutAll, revokeSession } from '../../records/sessions.ts'
+import { toUser } from '../../records/users.ts'
+import type { ApiHandlers } from '../http/api.ts'
+import { bearerTokenOf, requireBearerToken } from '../http/guards.ts'
+import { answerRefresh } from '../http/refresh-request.ts'
+import { openTransport } from '../http/transport.ts'
+
+export const sessionHandlers = {
+  async login(input, exchange) {
+    const { services, client } = exchange
+    const transport = openTransport(exchange, input)
+    const grant = await login(services, client, input, mainPolicy(services.config))
+    return { user: toUser(grant), tokens: transport.deliver(grant.tokens) }
+  },
+
+  async refresh(input, exchange) {
+    const transport = openTransport(exchange, input)
+    const claims = transport.read()
+    if (!claims && transport.usesCookie) throw new ApiError('NOT_AUTHENTICATED')
+    if (!claims) throw invalidField('refresh_token', 'is required')
+
+    const policy = mainPolicy(exchange.services.config)
+    return transport.deliver(await answerRefresh(exchange, claims, input, policy))
+  },
+
+  async logout(input, exchange) {
+    const { services, client } = exchange
+    const transport = openTransport(exchange, input)
+    const claims = transport.read()
+    if (claims) await logoutByRefreshToken(services, client, claims)
+    // An earlier logout took the cookie away, so a repeat has nothing to show.
+    else if (!transport.usesCookie || bearerTokenOf(exchange)) {
+      await logoutByAccessToken(services, client, requireBearerToken(exchange))
+    }
+    // Last, so that after a 503 the next attempt still has the cookie.
+    transport.clear()
+  },
+
+  logoutAll: (_, { services, caller }) => logoutAll(services, caller, caller.user.id),
+
+  listSessions: (page, { services, caller }) => listSessions(services, caller, page),
+
+  revokeSession: ({ session_id }, { services, caller }) =>
+    revokeSession(services, caller, session_id),
+} satisfies Partial<ApiHandlers>
