@@ -33,6 +33,7 @@ export async function openKeyturn(config: Config) {
 /** With `showMail`, mail is kept for `/dev/mail`, which only development mode serves. */
 export async function assemble(foundations: Foundations, showMail?: (mail: DevMail) => void) {
   const { config, log } = foundations
+  for (const warning of config.warnings) log.warn(warning)
   const compose = await loadTemplates(config.mailTemplatesFile)
   const services = await buildServices(foundations)
 

@@ -1,8 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { parseEnv } from 'node:util'
-import { type Config, type Environment, loadConfig } from '../platform/config/config.ts'
-import type { Store } from '../platform/db/database.ts'
-import { type OpenDatabase, openDatabase } from '../platform/db/open.ts'
+import type { Environment } from '../platform/config/config.ts'
 import { StartupError } from '../platform/startup-error.ts'
 
 /** The process's environment, over the `.env` file of the current folder. */
@@ -28,17 +26,4 @@ function decode(bytes: Buffer): string {
     if (!text.includes('\0')) return text
   } catch {}
   throw new StartupError('The file .env is not in UTF-8. Save it again in that encoding.')
-}
-
-/** Runs a command's work on the database at DATABASE_URL, or else on that of `keyturn dev`. */
-export async function withStore<T>(
-  work: (store: Store & OpenDatabase, config: Config) => Promise<T>,
-): Promise<T> {
-  const config = loadConfig(readEnvironment(), 'command')
-  const database = await openDatabase(config)
-  try {
-    return await work({ ...database, now: () => new Date() }, config)
-  } finally {
-    await database.driver.close()
-  }
 }

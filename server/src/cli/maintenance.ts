@@ -2,7 +2,7 @@ import type { Command } from 'commander'
 import { readSecret } from '../platform/config/secret.ts'
 import { deriveSecrets } from '../platform/tokens/secrets.ts'
 import { rotateKeys } from '../platform/tokens/signing-keys.ts'
-import { withStore } from './environment.ts'
+import { withStore } from './store.ts'
 
 export function addMaintenanceCommands(program: Command): void {
   program

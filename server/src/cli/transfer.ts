@@ -6,8 +6,8 @@ import { exportUsers } from '../features/transfer/export.ts'
 import { importUsers } from '../features/transfer/import.ts'
 import { openSource } from '../features/transfer/source.ts'
 import { StartupError } from '../platform/startup-error.ts'
-import { withStore } from './environment.ts'
 import { createImportReporter } from './import-reporter.ts'
+import { withStore } from './store.ts'
 
 interface ImportOptions {
   dryRun?: boolean

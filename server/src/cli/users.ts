@@ -1,8 +1,8 @@
 import type { Command } from 'commander'
 import { createUser, grantRole } from '../features/admin/bootstrap.ts'
 import { createHasher } from '../platform/hashing/hasher.ts'
-import { withStore } from './environment.ts'
 import { readPassword } from './read-password.ts'
+import { withStore } from './store.ts'
 
 interface CreateOptions {
   firstName?: string

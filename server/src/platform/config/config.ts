@@ -29,6 +29,8 @@ export function loadConfig(environment: Environment, mode: Mode) {
 
   return {
     development,
+    /** What is doubtful about the settings, but no reason to stop. */
+    warnings: [] as string[],
     port: env.PORT,
     host: env.HOST ?? (development ? '127.0.0.1' : undefined),
     requestTimeoutMs: env.KEYTURN_REQUEST_TIMEOUT_SECONDS * 1000,
@@ -43,6 +45,7 @@ export function loadConfig(environment: Environment, mode: Mode) {
     publicUrl,
     isHttps: publicUrl.startsWith('https:'),
     appUrl,
+    appName: env.KEYTURN_APP_NAME ?? new URL(appUrl ?? publicUrl).host,
     allowedOrigins: new Set([...ownOrigins, ...env.KEYTURN_ALLOWED_ORIGINS]),
     trustedProxies: env.KEYTURN_TRUSTED_PROXIES,
     cookieSameSite: env.KEYTURN_COOKIE_SAME_SITE,
@@ -50,9 +53,11 @@ export function loadConfig(environment: Environment, mode: Mode) {
     accessTtlSeconds: env.KEYTURN_ACCESS_TTL_SECONDS,
     refreshTtlSeconds: env.KEYTURN_REFRESH_TTL_SECONDS,
     refreshGraceSeconds: env.KEYTURN_REFRESH_GRACE_SECONDS,
+    sessionMaxAgeSeconds: env.KEYTURN_SESSION_MAX_AGE_SECONDS,
     rateLimit: env.KEYTURN_RATE_LIMIT,
     sessionRateLimit: env.KEYTURN_RATE_LIMIT && env.KEYTURN_SESSION_RATE_LIMIT,
     requireVerifiedEmail: env.KEYTURN_REQUIRE_VERIFIED_EMAIL,
+    unverifiedCanInvite: env.KEYTURN_UNVERIFIED_CAN_INVITE,
     argon2: {
       memoryCost: env.KEYTURN_ARGON2_MEMORY_KIB,
       timeCost: env.KEYTURN_ARGON2_ITERATIONS,

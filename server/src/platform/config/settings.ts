@@ -107,6 +107,11 @@ export const settings = z.object({
     .describe(
       "Your app, where mail links and Google sign-ins lead. Unset, links lead to the server's pages.",
     ),
+  KEYTURN_APP_NAME: z
+    .string()
+    .regex(/^[^\p{Cc}]{1,100}$/u, 'must be one line of at most 100 characters')
+    .optional()
+    .describe("Your app's name, on the server's pages. By default the host of its URL."),
   KEYTURN_ALLOWED_ORIGINS: list(origin)
     .prefault('')
     .describe(
@@ -130,6 +135,9 @@ export const settings = z.object({
     .describe(
       'How long a spent refresh token still gets its successor without an Idempotency-Key.',
     ),
+  KEYTURN_SESSION_MAX_AGE_SECONDS: integer(0, 3650 * DAY_SECONDS)
+    .prefault('0')
+    .describe('How long a session lasts from its sign-in, however much it is used. 0 is no limit.'),
   KEYTURN_RATE_LIMIT: integer(0, 1_000_000)
     .prefault('20')
     .describe(
@@ -141,6 +149,9 @@ export const settings = z.object({
   KEYTURN_REQUIRE_VERIFIED_EMAIL: flag
     .prefault('false')
     .describe('Whether users must verify their address before they can sign in.'),
+  KEYTURN_UNVERIFIED_CAN_INVITE: flag
+    .prefault('true')
+    .describe('Whether users with an unverified address may send a few invitations.'),
   KEYTURN_ARGON2_MEMORY_KIB: integer(19_456, 262_144)
     .prefault('19456')
     .describe('The memory cost of a password hash. Older hashes are upgraded at login.'),
