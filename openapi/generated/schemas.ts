@@ -3,6 +3,7 @@ import * as z from 'zod'
 import * as is from '../runtime/checks.ts'
 
 export const Problem = z.object({
+  "type": z.string(is.expected("a string")).optional(),
   "title": z.string(is.expected("a string")),
   "status": z.int(is.expected("an integer")),
   "detail": z.string(is.expected("a string")),

@@ -59,12 +59,29 @@ export function refusalHeaders({ retryAfterSeconds }: ApiError, status: number) 
   return headers
 }
 
+const TOKEN_FAULTS: ErrorCode[] = ['TOKEN_EXPIRED', 'TOKEN_INVALID', 'TOKEN_REVOKED']
+
+/** The challenge of RFC 6750. It names an error only if another token could do better. */
+function challengeOf({ code }: ApiError, status: number): string | undefined {
+  if (TOKEN_FAULTS.includes(code)) {
+    return `Bearer error="invalid_token", error_description="${errorCatalog[code].title}"`
+  }
+  if (code === 'FORBIDDEN') return 'Bearer error="insufficient_scope"'
+  return status === 401 ? 'Bearer realm="keyturn"' : undefined
+}
+
 /** The status, headers and RFC 9457 body of a refusal. */
 export function toProblem(error: ApiError, requestId: string, operation?: Operation) {
   const { code, errors } = error
   const status = statusOf(error, operation)
-  const headers = { ...refusalHeaders(error, status), 'Content-Type': 'application/problem+json' }
+  const challenge = challengeOf(error, status)
+  const headers: Record<string, string> = {
+    ...refusalHeaders(error, status),
+    ...(challenge && { 'WWW-Authenticate': challenge }),
+    'Content-Type': 'application/problem+json',
+  }
+  const type = `urn:keyturn:error:${code}`
   const { title } = errorCatalog[code]
-  const body = { title, status, detail: error.message, code, request_id: requestId, errors }
+  const body = { type, title, status, detail: error.message, code, request_id: requestId, errors }
   return { status, headers, body }
 }

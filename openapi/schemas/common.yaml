@@ -103,6 +103,7 @@ Problem:
   type: object
   required: [title, status, detail, code, request_id]
   properties:
+    type: { type: string, description: '`urn:keyturn:error:` and the code.' }
     title: { type: string }
     status: { type: integer }
     detail: { type: string }

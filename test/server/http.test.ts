@@ -152,6 +152,14 @@ describe('CORS', () => {
       expect(headers.get('access-control-expose-headers').split(', ')).toContain(name)
     }
   })
+
+  test('a page can read why its token was refused', async () => {
+    const server = await startServer({ settings: { KEYTURN_APP_URL: APP } })
+    const sending = { token: 'wrong', headers: { origin: APP } }
+    const { headers } = await rawApi(server).call('auth/me', undefined, sending)
+    expect(headers.get('www-authenticate')).toMatch(/^Bearer error="invalid_token"/)
+    expect(headers.get('access-control-expose-headers').split(', ')).toContain('WWW-Authenticate')
+  })
 })
 
 describe('pages', () => {

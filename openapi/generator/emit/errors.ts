@@ -29,9 +29,16 @@ export function emitErrorReference(catalog: ErrorCatalog, operations: Operation[
 
   return `# Errors
 
-Every error is \`application/problem+json\` (RFC 9457) with \`title\`, \`status\`, \`detail\`, \`code\` and
-\`request_id\`. A \`VALIDATION_ERROR\` adds \`errors: [{ field, message }]\`. Codes are stable and wording
-is not. ${waiting.map((code) => `\`${code}\``).join(', ')} carry \`Retry-After\`.
+Every error is \`application/problem+json\` (RFC 9457) with \`type\`, \`title\`, \`status\`, \`detail\`, \`code\` and
+\`request_id\`. The type is \`urn:keyturn:error:\` and the code. A \`VALIDATION_ERROR\` adds
+\`errors: [{ field, message }]\`. Codes are stable and wording is not.
+${waiting.map((code) => `\`${code}\``).join(', ')} carry \`Retry-After\`.
+
+| Refusal | \`WWW-Authenticate\` (RFC 6750) |
+|---|---|
+| \`TOKEN_EXPIRED\`, \`TOKEN_INVALID\`, \`TOKEN_REVOKED\` | \`Bearer error="invalid_token"\`, and the title as \`error_description\` |
+| \`FORBIDDEN\` | \`Bearer error="insufficient_scope"\` |
+| Any other 401, such as a wrong password | \`Bearer realm="keyturn"\` |
 
 The server's \`/docs\` page lists the codes of each operation, and so do the SDK's types.
 

@@ -769,6 +769,8 @@ export interface components {
     schemas: {
         /** @description An error, as in RFC 9457. Programs should look at `code`. */
         Problem: {
+            /** @description `urn:keyturn:error:` and the code. */
+            type?: string;
             title: string;
             status: number;
             detail: string;

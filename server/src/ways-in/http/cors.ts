@@ -1,6 +1,6 @@
 import { type Config, isAllowedOrigin } from '../../platform/config/config.ts'
 
-const EXPOSED = 'Retry-After, RateLimit, RateLimit-Policy, X-Request-Id'
+const EXPOSED = 'Retry-After, RateLimit, RateLimit-Policy, WWW-Authenticate, X-Request-Id'
 /** The most that Chromium honours. */
 const PREFLIGHT_SECONDS = '7200'
 
