@@ -6,7 +6,9 @@ const source = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 /** The suites that run on either database. */
 const serverSuites = 'test/{server,contract}/**/*.test.ts'
 const build = 'test/support/build-setup.ts'
-const mariadb = 'test/support/mariadb-setup.ts'
+const flavors = ['mysql', 'mariadb'] as const
+/** A server that TEST_DATABASE_URL names takes the place of both. */
+const sharedFlavors = process.env.TEST_DATABASE_URL ? flavors.slice(0, 1) : flavors
 
 /** For suites that start programs of their own, and want the machine to themselves. */
 const heavy = {
@@ -50,18 +52,28 @@ export default defineConfig({
         isolate: false,
         globalSetup: build,
       }),
-      project('mysql', {
-        include: [serverSuites, 'test/mysql/**/*.test.ts'],
-        isolate: false,
-        globalSetup: [build, mariadb],
-      }),
+      ...sharedFlavors.map((flavor) =>
+        project(flavor, {
+          include: [serverSuites, 'test/mysql/**/*.test.ts'],
+          isolate: false,
+          provide: { flavor },
+          globalSetup: [build, 'test/support/database-setup.ts'],
+        }),
+      ),
       project('browser', {
         ...heavy,
         globalSetup: [build, 'test/browser/setup.ts'],
         testTimeout: 90_000,
       }),
       project('simulation', { ...heavy, globalSetup: [] }),
-      project('faults', heavy),
+      // faults-mysql and faults-mariadb
+      ...flavors.map((flavor) =>
+        project(`faults-${flavor}`, {
+          ...heavy,
+          include: ['test/faults/**/*.test.ts'],
+          provide: { flavor },
+        }),
+      ),
       project('cluster', heavy),
       project('package', heavy),
     ],

@@ -1,9 +1,8 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { findProgram } from '../support/mariadb.ts'
 import { memoryMb } from '../support/memory.ts'
-import { succeed } from '../support/programs.ts'
+import { findProgram, succeed } from '../support/programs.ts'
 
 export const SECONDS = Number(process.env.BENCH_SECONDS ?? 8)
 const CONNECTIONS = 32

@@ -1,5 +1,6 @@
-import { createScratchDatabase, query, startMariadb } from '../support/mariadb.ts'
+import { startDatabaseServer } from '../support/database-server.ts'
 import type { Program } from '../support/programs.ts'
+import { createScratchDatabase, query } from '../support/sql.ts'
 
 export type Rig = Parameters<Parameters<typeof withRig>[0]>[0]
 
@@ -11,7 +12,7 @@ export async function withRig(
     own(program: Program): Program
   }) => Promise<void>,
 ) {
-  const mariadb = await startMariadb([
+  const mariadb = await startDatabaseServer('mariadb', [
     '--innodb-flush-log-at-trx-commit=1',
     '--innodb-buffer-pool-size=4G',
     '--innodb-log-file-size=1G',

@@ -1,11 +1,10 @@
-import { createConnection } from 'mysql2/promise'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { startLoad } from '../faults/load.ts'
 import { expectLogoutsToHoldAtOnce, expectRacesToHaveOneWinner } from '../faults/shared-state.ts'
 import { inParallel, rawApi, send } from '../support/http.ts'
 import { startInstance } from '../support/instances.ts'
-import { query } from '../support/mariadb.ts'
 import { freePort } from '../support/ports.ts'
+import { connect, query } from '../support/sql.ts'
 import { startGalera, startHaproxy } from './topology.ts'
 
 const nodes = []
@@ -46,16 +45,16 @@ test('a node that lags gives no stale answer', async () => {
   expect((await there.getMe(token)).status).toBe(200)
 
   // The read lock keeps the node from applying what the others commit.
-  const holder = await createConnection(nodes[1].url)
+  const holder = await connect(nodes[1].url)
   try {
     await holder.query('FLUSH TABLES WITH READ LOCK')
     expect((await here.call('auth/logout', {}, { token })).status).toBe(204)
-    expect((await holder.query('SELECT revoked_at FROM lagging.keyturn_sessions'))[0]).toEqual([
+    expect(await holder.query('SELECT revoked_at FROM lagging.keyturn_sessions')).toEqual([
       { revoked_at: null },
     ])
     expect((await there.getMe(token)).body.code).toBe('UNAVAILABLE')
   } finally {
-    holder.destroy()
+    holder.cut()
   }
   await expect
     .poll(async () => (await there.getMe(token)).body.code, { timeout: 30_000 })

@@ -1,11 +1,11 @@
 import { onTestFinished } from 'vitest'
+import { type DatabaseServer, startDatabaseServer } from '../support/database-server.ts'
 import { tempFile } from '../support/files.ts'
-import { findProgram, type Mariadb, startMariadb } from '../support/mariadb.ts'
 import { freePort } from '../support/ports.ts'
-import { startProgram } from '../support/programs.ts'
+import { findProgram, startProgram } from '../support/programs.ts'
 
 /** Adds three Galera nodes on loopback to `nodes`, each as it starts, so that the caller can close them. */
-export async function startGalera(nodes: Mariadb[]): Promise<void> {
+export async function startGalera(nodes: DatabaseServer[]): Promise<void> {
   const members: string[] = []
   for (let index = 0; index < 3; index++) {
     const [group, increments, snapshots] = [
@@ -24,7 +24,7 @@ export async function startGalera(nodes: Mariadb[]): Promise<void> {
       '--binlog-format=ROW',
       '--innodb-autoinc-lock-mode=2',
     ]
-    nodes.push(await startMariadb(options))
+    nodes.push(await startDatabaseServer('mariadb', options))
     members.push(`${group}`)
   }
 }

@@ -2,15 +2,15 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, test } from 'vitest'
 import { inParallel, rawApi, send, tally } from '../support/http.ts'
 import { freePort } from '../support/ports.ts'
-import { withMariadb } from './harness.ts'
+import { withDatabaseServer } from './harness.ts'
 import { startLoad } from './load.ts'
 
-const newDatabase = withMariadb()
+const newDatabase = withDatabaseServer()
 
 test('twenty kills of the server and one of the database, under load, do no harm', async ({
   annotate,
 }) => {
-  const { serve, sql, mariadb } = await newDatabase()
+  const { serve, sql, dbServer } = await newDatabase()
   const settings = { PORT: String(await freePort()), KEYTURN_LOG_LEVEL: 'info' }
   let server = await serve(settings)
   const { url } = server
@@ -26,7 +26,7 @@ test('twenty kills of the server and one of the database, under load, do no harm
   }
 
   await load.progress(2)
-  await mariadb.kill()
+  await dbServer.kill()
   for (const { status, headers } of [
     await getMe(ada.access_token),
     await refresh(ada.refresh_token),
@@ -37,7 +37,7 @@ test('twenty kills of the server and one of the database, under load, do no harm
   }
   expect((await send(`${url}/healthz`)).status).toBe(200)
 
-  await mariadb.start()
+  await dbServer.start()
   await load.progress(5)
   expect([(await send(`${url}/readyz`)).status, (await refresh(ada.refresh_token)).status]).toEqual(
     [200, 200],
@@ -46,16 +46,16 @@ test('twenty kills of the server and one of the database, under load, do no harm
 })
 
 test('a database that hangs gives 503, not a hung request, and is used again when it wakes', async () => {
-  const { serve, mariadb } = await newDatabase()
+  const { serve, dbServer } = await newDatabase()
   const { signUp, getMe, refresh } = rawApi(await serve({ KEYTURN_DATABASE_TIMEOUT_SECONDS: '1' }))
   const ada = await signUp()
-  mariadb.signal('SIGSTOP')
+  dbServer.signal('SIGSTOP')
   try {
     expect(
       tally(await inParallel(30, (i) => sleep(i * 10).then(() => getMe(ada.access_token)))),
     ).toEqual({ UNAVAILABLE: 30 })
   } finally {
-    mariadb.signal('SIGCONT')
+    dbServer.signal('SIGCONT')
   }
   await expect
     .poll(async () => (await refresh(ada.refresh_token)).status, { timeout: 10_000 })

@@ -1,26 +1,42 @@
-import { afterAll, beforeAll } from 'vitest'
+import { afterAll, beforeAll, inject, onTestFinished } from 'vitest'
+import { type DatabaseServer, startDatabaseServer } from '../support/database-server.ts'
 import { startInstance } from '../support/instances.ts'
-import { createScratchDatabase, type Mariadb, query, startMariadb } from '../support/mariadb.ts'
+import { connect, createScratchDatabase, query, withDatabase } from '../support/sql.ts'
 
 type Settings = Record<string, string | undefined>
 
-/** One MariaDB for a test file. Each call of the result gives an empty database on it. */
-export function withMariadb(options: string[] | (() => Promise<string[]>) = []) {
-  let mariadb: Mariadb
+export const flavor = inject('flavor')
+
+/** One server for a test file. Each call of the result gives an empty database and its account. */
+export function withDatabaseServer(options: string[] | (() => Promise<string[]>) = []) {
+  let dbServer: DatabaseServer
   let count = 0
   beforeAll(async () => {
-    mariadb = await startMariadb(Array.isArray(options) ? options : await options())
+    dbServer = await startDatabaseServer(flavor, Array.isArray(options) ? options : await options())
   })
-  afterAll(() => mariadb?.close())
+  afterAll(() => dbServer?.close())
 
-  return async function newDatabase() {
-    const url = await createScratchDatabase(mariadb.url, `keyturn${++count}`)
+  return async function newDatabase(grants = 'ALL') {
+    const name = `keyturn${++count}`
+    const adminUrl = await createScratchDatabase(dbServer.url, name)
+    const account = await dbServer.createAccount(name, `${grants} ON ${name}.*`)
     // Instances behind one URL accept each other's tokens.
-    const env = { DATABASE_URL: url, KEYTURN_PUBLIC_URL: 'http://localhost' }
+    const env = {
+      DATABASE_URL: withDatabase(account, name),
+      KEYTURN_PUBLIC_URL: 'http://localhost',
+    }
     return {
-      mariadb,
+      dbServer,
+      name,
+      adminUrl,
       env,
-      sql: (text: string, values?: unknown[]) => query(url, text, values),
+      sql: (text: string, values?: unknown[]) => query(adminUrl, text, values),
+      /** Another client, which keeps its locks until it is closed or the test ends. */
+      async connect() {
+        const connection = await connect(adminUrl)
+        onTestFinished(connection.cut)
+        return connection
+      },
       serve: (settings: Settings = {}) => startInstance('serve', { env: { ...env, ...settings } }),
     }
   }

@@ -2,10 +2,10 @@ import { expect, test } from 'vitest'
 import { inParallel, rawApi, send, tally } from '../support/http.ts'
 import { keyturn } from '../support/programs.ts'
 import { startSmtp } from '../support/smtp.ts'
-import { withMariadb } from './harness.ts'
+import { withDatabaseServer } from './harness.ts'
 import { expectLogoutsToHoldAtOnce, expectRacesToHaveOneWinner } from './shared-state.ts'
 
-const newDatabase = withMariadb()
+const newDatabase = withDatabaseServer()
 
 async function startTwo(settings = {}) {
   const database = await newDatabase()

@@ -4,9 +4,9 @@ import { NEW_PASSWORD, newKey, PASSWORD, rawApi, send } from '../support/http.ts
 import { SECRET } from '../support/instances.ts'
 import { freePort } from '../support/ports.ts'
 import { startSmtp } from '../support/smtp.ts'
-import { withMariadb } from './harness.ts'
+import { withDatabaseServer } from './harness.ts'
 
-const newDatabase = withMariadb()
+const newDatabase = withDatabaseServer()
 
 test('the log of a full run with database errors holds no password, hash, token, link or address', async () => {
   const [{ serve, sql }, google, PORT] = [

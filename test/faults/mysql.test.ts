@@ -8,10 +8,10 @@ import { connectMysql } from '../../server/src/platform/db/mysql.ts'
 import { inParallel, rawApi, tally } from '../support/http.ts'
 import { startKeyturn } from '../support/programs.ts'
 import { startSmtp } from '../support/smtp.ts'
-import { withMariadb } from './harness.ts'
+import { withDatabaseServer } from './harness.ts'
 
 // A server on which every default is the awkward one.
-const newDatabase = withMariadb([
+const newDatabase = withDatabaseServer([
   '--sql-mode=NO_BACKSLASH_ESCAPES,ANSI_QUOTES,PIPES_AS_CONCAT,EMPTY_STRING_IS_NULL',
   '--default-time-zone=+09:00',
   '--character-set-server=latin1',

@@ -9,7 +9,7 @@ import { PASSWORD, rawApi, send } from '../support/http.ts'
 import { SECRET } from '../support/instances.ts'
 import { freePort } from '../support/ports.ts'
 import { keyturn, succeed } from '../support/programs.ts'
-import { withMariadb } from './harness.ts'
+import { withDatabaseServer } from './harness.ts'
 
 const certificates = mkdtempSync(join(tmpdir(), 'keyturn-tls-'))
 afterAll(() => rmSync(certificates, { recursive: true }))
@@ -33,7 +33,7 @@ async function makeCertificate(name) {
   return { cert, key }
 }
 
-const newDatabase = withMariadb(async () => {
+const newDatabase = withDatabaseServer(async () => {
   const { cert, key } = await makeCertificate('localhost')
   return [`--ssl-cert=${cert}`, `--ssl-key=${key}`]
 })

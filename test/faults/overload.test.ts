@@ -2,9 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, test } from 'vitest'
 import { inParallel, rawApi, tally } from '../support/http.ts'
 import { memoryMb } from '../support/memory.ts'
-import { withMariadb } from './harness.ts'
+import { withDatabaseServer } from './harness.ts'
 
-const newDatabase = withMariadb()
+const newDatabase = withDatabaseServer()
 
 test('a flood of logins is shed with 503s in bounded memory, while getMe keeps answering', async ({
   annotate,

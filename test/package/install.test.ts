@@ -3,10 +3,11 @@ import { join } from 'node:path'
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core'
 import { publint } from 'publint'
 import { expect, onTestFinished, test } from 'vitest'
+import { startDatabaseServer } from '../support/database-server.ts'
 import { PASSWORD, rawApi, send } from '../support/http.ts'
 import { SECRET } from '../support/instances.ts'
-import { createScratchDatabase, startMariadb } from '../support/mariadb.ts'
 import { ROOT, startProgram, succeed, urlOf } from '../support/programs.ts'
+import { createScratchDatabase } from '../support/sql.ts'
 import { pack, projectWith } from './project.ts'
 
 function runCommand(cwd, command, env = {}) {
@@ -77,7 +78,7 @@ test('without its optional packages, `serve` works and `dev` says what it lacks'
     'needs the optional package lite4mariadb',
   )
 
-  const mariadb = await startMariadb()
+  const mariadb = await startDatabaseServer('mariadb')
   onTestFinished(mariadb.close)
   const env = {
     DATABASE_URL: await createScratchDatabase(mariadb.url, 'app'),

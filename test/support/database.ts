@@ -1,23 +1,38 @@
-import { inject } from 'vitest'
+import { inject, onTestFinished } from 'vitest'
 import { ADMIN_ROLE } from '../../openapi/runtime/limits.ts'
 import { loadConfig } from '../../server/src/platform/config/config.ts'
 import { createDatabase, type Database } from '../../server/src/platform/db/database.ts'
 import { openEmbedded } from '../../server/src/platform/db/embedded.ts'
 import { migrate } from '../../server/src/platform/db/migrate.ts'
 import { openDatabase } from '../../server/src/platform/db/open.ts'
-import { createScratchDatabase } from './mariadb.ts'
+import { connect, createScratchDatabase, withDatabase } from './sql.ts'
 
 const KEPT = ['keyturn_migrations', 'keyturn_migration_lease', 'keyturn_roles']
 
 let shared: Promise<Database> | undefined
 let scratchCount = 0
 
-/** The URL of a new, empty database on the run's real server. */
-export function scratchDatabaseUrl(): Promise<string> {
+function realServer() {
   const mysql = inject('mysql')
   if (!mysql) throw new Error('This test needs a real server; run it with `pnpm test:mysql`.')
-  const name = `${mysql.prefix}_${process.pid}_${++scratchCount}`
-  return createScratchDatabase(mysql.url, name)
+  return mysql
+}
+
+/** The URL of a new, empty database on the run's real server. */
+export async function scratchDatabaseUrl(): Promise<string> {
+  const { adminUrl, accountUrl, prefix } = realServer()
+  const name = `${prefix}_${process.pid}_${++scratchCount}`
+  await createScratchDatabase(adminUrl, name)
+  return withDatabase(accountUrl, name)
+}
+
+/** Another client of the worker's database, which keeps its locks until it is closed or the test ends. */
+export async function secondConnection() {
+  const { adminUrl } = realServer()
+  const [row] = await sql(await sharedDatabase(), 'SELECT database() AS name')
+  const connection = await connect(withDatabase(adminUrl, String(row?.name)))
+  onTestFinished(connection.cut)
+  return connection
 }
 
 /** The worker's migrated database: on the real server if the run has one, else the embedded one. */

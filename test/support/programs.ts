@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { existsSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { delimiter, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 
 export const ROOT = join(import.meta.dirname, '../..')
@@ -16,6 +17,13 @@ export interface ProgramOptions {
 }
 
 export type Program = ReturnType<typeof startProgram>
+
+export function findProgram(name: string): string {
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
+  const found = folders.map((folder) => join(folder, name)).find(existsSync)
+  if (found) return found
+  throw new Error(`${name} was not found. CONTRIBUTING.md lists the packages that the tests need.`)
+}
 
 /** Starts a program without the Keyturn settings of whoever runs the tests. */
 export function startProgram(command: string, args: string[], options: ProgramOptions = {}) {

@@ -1,43 +1,33 @@
-const TLS_MODES = ['DISABLED', 'REQUIRED', 'VERIFY_CA', 'VERIFY_IDENTITY'] as const
+import { type DatabaseOptions, readDatabaseOptions, type TlsMode } from './database-options.ts'
 
-export interface DatabaseAddress {
+/** With the names that Rails and SQLAlchemy give their drivers. */
+const SCHEME = /^((mysql|mariadb)(\+\w+)?|mysql2|trilogy):$/
+
+export interface DatabaseAddress extends DatabaseOptions {
   host: string
   port: number
   user: string
   password: string
   database: string
-  socketPath?: string
-  /** As MySQL's own clients read `ssl-mode`. */
-  tlsMode: (typeof TLS_MODES)[number]
-  caFile?: string
+  tlsMode: TlsMode
+  /** What is doubtful about the URL, but no reason to stop. */
+  warnings: string[]
 }
 
-/**
- * The parts of DATABASE_URL, or what is wrong with it. An unknown option is a fault: passing over
- * a misspelt `ssl-mode` would send the password in the clear.
- */
+/** The parts of DATABASE_URL, or what is wrong with it. */
 export function parseDatabaseUrl(text: string): DatabaseAddress | string {
-  const url = URL.canParse(text) ? new URL(text) : undefined
-  if (
-    !url ||
-    !/^(mysql|mariadb):$/.test(url.protocol) ||
-    !/^\/[^/]+$/.test(url.pathname) ||
-    url.hash
-  ) {
+  const bare = text
+    .trim()
+    .replace(/^(["'])(.*)\1$/, '$2')
+    .replace(/^jdbc:/, '')
+  const url = URL.canParse(bare) ? new URL(bare) : undefined
+  if (!url || !SCHEME.test(url.protocol) || !/^\/[^/]+$/.test(url.pathname) || url.hash) {
     return 'must be a URL like mysql://user:password@host:3306/database, with any # / ? in the password percent-encoded'
   }
 
-  const {
-    'ssl-mode': mode,
-    'ssl-ca': caFile,
-    socket,
-    ...others
-  } = Object.fromEntries(url.searchParams)
-  const [unknown] = Object.keys(others)
-  if (unknown) return `has the option "${unknown}"; it takes only ssl-mode, ssl-ca and socket`
-  const wanted = mode?.toUpperCase() ?? (caFile ? 'VERIFY_IDENTITY' : 'DISABLED')
-  const tlsMode = TLS_MODES.find((known) => known === wanted)
-  if (!tlsMode) return `must have an ssl-mode of ${TLS_MODES.join(', ')}`
+  const read = readDatabaseOptions(url.searchParams)
+  if (typeof read === 'string') return read
+  const { options, ignored } = read
 
   try {
     return {
@@ -46,11 +36,23 @@ export function parseDatabaseUrl(text: string): DatabaseAddress | string {
       user: decodeURIComponent(url.username),
       password: decodeURIComponent(url.password),
       database: decodeURIComponent(url.pathname.slice(1)),
-      socketPath: socket,
-      tlsMode,
-      caFile,
+      tlsMode: options.caFile ? 'VERIFY_IDENTITY' : 'PREFERRED',
+      ...options,
+      warnings: [...findDoubts(options, ignored)],
     }
   } catch {
     return 'must have any % in the user, password or database written as %25'
+  }
+}
+
+function* findDoubts({ tlsMode, caFile }: DatabaseOptions, ignored: string[]): Iterable<string> {
+  if (tlsMode === 'VERIFY_CA' && !caFile) {
+    yield 'DATABASE_URL has ssl-mode=VERIFY_CA without ssl-ca, which accepts any public certificate, for any host. Add ssl-ca, or use VERIFY_IDENTITY.'
+  }
+  if (caFile && tlsMode && !tlsMode.startsWith('VERIFY')) {
+    yield `DATABASE_URL has an ssl-ca, but ssl-mode=${tlsMode} checks no certificate. Use VERIFY_CA or VERIFY_IDENTITY.`
+  }
+  if (ignored.length > 0) {
+    yield `DATABASE_URL has options that mean nothing to Keyturn: ${ignored.join(', ')}.`
   }
 }

@@ -6,6 +6,7 @@ import { isConflict } from './errors.ts'
 
 const MAX_ATTEMPTS = 10
 const MAX_RETRY_MS = 5000
+const IS_READ = /^\s*(select|show)\b/i
 
 export type Db = Omit<MySql2Database, 'transaction' | 'query'>
 
@@ -25,8 +26,9 @@ export interface Store extends Database {
 }
 
 export function createDatabase(driver: Driver): Database {
+  const retryMs = Math.min(MAX_RETRY_MS, driver.timeoutMs ?? MAX_RETRY_MS)
   const withConnection = <T>(work: (connection: Connection) => Promise<T>) =>
-    retryConflicts(async () => {
+    retryConflicts(retryMs, async () => {
       const connection = await driver.acquire()
       try {
         return await work(connection)
@@ -35,11 +37,18 @@ export function createDatabase(driver: Driver): Database {
       }
     })
 
+  const runAlone: Connection['query'] = (sql, ...rest) =>
+    withConnection((connection) => {
+      const run = () => connection.query(sql, ...rest)
+      // A write that committed by itself could still do so after it had been given up.
+      return driver.timeoutMs && !IS_READ.test(sql) ? atomically(connection, run) : run()
+    })
+
   const overConnection = new WeakMap<Connection, Db>()
 
   return {
     driver,
-    db: overClient((...query) => withConnection((connection) => connection.query(...query))),
+    db: overClient(runAlone),
     transaction: (work) =>
       withConnection(async (connection) => {
         const db = overConnection.get(connection) ?? overClient(connection.query)
@@ -47,18 +56,23 @@ export function createDatabase(driver: Driver): Database {
         const callbacks: (() => void)[] = []
         const afterCommit = (callback: () => void) => void callbacks.push(callback)
 
-        try {
-          await connection.query('BEGIN')
-          const result = await work(Object.assign(db, { afterCommit }))
-          await connection.query('COMMIT')
-          for (const callback of callbacks) callback()
-          return result
-        } catch (error) {
-          // If this fails too, the connection is gone, and the server rolls back by itself.
-          await connection.query('ROLLBACK').catch(() => {})
-          throw error
-        }
+        const result = await atomically(connection, () => work(Object.assign(db, { afterCommit })))
+        for (const callback of callbacks) callback()
+        return result
       }),
+  }
+}
+
+async function atomically<T>(connection: Connection, work: () => Promise<T>): Promise<T> {
+  try {
+    await connection.query('BEGIN')
+    const result = await work()
+    await connection.query('COMMIT')
+    return result
+  } catch (error) {
+    // If this fails too, the connection is gone, and the server rolls back by itself.
+    await connection.query('ROLLBACK').catch(() => {})
+    throw error
   }
 }
 
@@ -72,8 +86,8 @@ function overClient(query: Connection['query']): Db {
   return drizzle({ client: client as unknown as Mysql2Connection })
 }
 
-async function retryConflicts<T>(work: () => Promise<T>): Promise<T> {
-  const deadline = performance.now() + MAX_RETRY_MS
+async function retryConflicts<T>(forMs: number, work: () => Promise<T>): Promise<T> {
+  const deadline = performance.now() + forMs
   for (let attempt = 1; ; attempt++) {
     try {
       return await work()

@@ -8,8 +8,13 @@ export interface Connection {
 export interface Driver {
   /** The same underlying connection is always the same object. */
   acquire(): Promise<Connection>
+  /** A statement that is still under way is stopped. */
   close(): Promise<void>
+  /** After this long a statement is given up. Without it there is no limit. */
+  timeoutMs?: number
 }
+
+export const ROW_LOCK_WAIT_SECONDS = 3
 
 /**
  * Run on every new connection. mysql2 escapes on the client, which NO_BACKSLASH_ESCAPES or another
@@ -18,6 +23,6 @@ export interface Driver {
 export const SESSION_SETUP = [
   `SET NAMES utf8mb4, sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION', time_zone = '+00:00',
     autocommit = 1, foreign_key_checks = 1, default_storage_engine = InnoDB,
-    innodb_lock_wait_timeout = 3`,
+    innodb_lock_wait_timeout = ${ROW_LOCK_WAIT_SECONDS}`,
   'SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED',
 ]

@@ -1,14 +1,16 @@
-import { readFileSync } from 'node:fs'
-import { createPool, type Pool, type PoolConnection, type SslOptions } from 'mysql2'
 import type { DatabaseAddress } from '../config/database-url.ts'
-import { StartupError } from '../startup-error.ts'
-import { type Connection, type Driver, SESSION_SETUP } from './driver.ts'
-import { DatabaseError, isConflict, isTransient } from './errors.ts'
+import { LATE, within } from './deadline.ts'
+import { createDial } from './dial.ts'
+import type { Connection, Driver } from './driver.ts'
+import { ConnectError } from './errors.ts'
+import { MAX_SILENCE_SECONDS, openSession, type Session } from './session.ts'
+import { createTurns } from './turns.ts'
 
-const CONNECT_TIMEOUT_MS = 5000
-const WAITING_PER_CONNECTION = 200
-/** The server gets this long to stop a slow statement itself, before its connection is dropped. */
-const SERVER_HEAD_START_MS = 500
+/** A connection that has rested longer is tried before use: a NAT may have forgotten it. */
+const TRUSTED_IDLE_MS = 500
+const PING_TIMEOUT_MS = 1000
+/** Spare connections are closed before the server would end them. */
+const MAX_IDLE_MS = (MAX_SILENCE_SECONDS * 1000) / 2
 
 interface Limits {
   poolSize: number
@@ -16,110 +18,84 @@ interface Limits {
   timeoutMs?: number
 }
 
+interface Member {
+  session: Session
+  connection: Connection
+  idleSinceMs: number
+}
+
+/** A pool of connections. mysql2's own can neither choose TLS for each nor try one before use. */
 export function connectMysql(address: DatabaseAddress, { poolSize, timeoutMs }: Limits): Driver {
-  const { tlsMode, caFile, ...target } = address
-  const pool = createPool({
-    ...target,
-    ssl: tlsOptions(address),
-    connectionLimit: poolSize,
-    queueLimit: poolSize * WAITING_PER_CONNECTION,
-    connectTimeout: CONNECT_TIMEOUT_MS,
-    enableKeepAlive: true,
-    timezone: 'Z',
-    dateStrings: true,
-    trace: false,
-    // Count rows changed instead of rows matched, as the embedded database does.
-    flags: ['-FOUND_ROWS'],
-  })
-  const prepared = new WeakMap<PoolConnection, Connection>()
+  const dial = createDial(address)
+  const turns = createTurns(poolSize, timeoutMs)
+  const members = new Set<Member>()
+  /** The one that was used last is at the end. */
+  const idle: Member[] = []
+  let closing: Promise<unknown> | undefined
+
+  const idleMs = (member: Member) => performance.now() - member.idleSinceMs
+
+  function dismiss(member: Member) {
+    members.delete(member)
+    return member.session.close()
+  }
+
+  function dismissIdle(forAtLeastMs: number) {
+    const rested = idle.filter((member) => idleMs(member) >= forAtLeastMs)
+    for (const member of idle.splice(0, rested.length)) void dismiss(member)
+  }
+  const reaper = setInterval(dismissIdle, MAX_IDLE_MS / 3, MAX_IDLE_MS).unref()
+
+  async function reuse(): Promise<Member | undefined> {
+    const member = idle.pop()
+    if (!member) return undefined
+    const { session } = member
+    const restedMs = idleMs(member)
+    if (session.isOpen() && (restedMs < TRUSTED_IDLE_MS || (await answers(session)))) return member
+
+    session.cut()
+    members.delete(member)
+    // Those that have rested longer are no better, and trying each would use up the caller's time.
+    dismissIdle(idleMs(member))
+    return undefined
+  }
+
+  async function enrol(): Promise<Member> {
+    if (closing) throw new ConnectError({ code: 'POOL_CLOSED' })
+    const session = await openSession(dial, timeoutMs)
+    const release = () => {
+      member.idleSinceMs = performance.now()
+      if (session.isOpen()) idle.push(member)
+      else members.delete(member)
+      turns.giveBack()
+    }
+    const member = { session, connection: { query: session.query, release }, idleSinceMs: 0 }
+    members.add(member)
+    if (!closing) return member
+    await dismiss(member)
+    throw new ConnectError({ code: 'POOL_CLOSED' })
+  }
 
   return {
+    timeoutMs,
     async acquire() {
-      const raw = await takeConnection(pool, timeoutMs)
-      const connection = prepared.get(raw) ?? (await prepare(raw, timeoutMs))
-      prepared.set(raw, connection)
-      return connection
+      await turns.take()
+      try {
+        return ((await reuse()) ?? (await enrol())).connection
+      } catch (error) {
+        turns.giveBack()
+        throw error
+      }
     },
-    close: () => new Promise((resolve) => pool.end(() => resolve())),
+    async close() {
+      clearInterval(reaper)
+      idle.length = 0
+      closing ??= Promise.all([...members].map(dismiss))
+      await closing
+    },
   }
 }
 
-function tlsOptions({ tlsMode, caFile }: DatabaseAddress): SslOptions | undefined {
-  if (tlsMode === 'DISABLED') return undefined
-  try {
-    return {
-      ca: caFile && readFileSync(caFile),
-      rejectUnauthorized: tlsMode !== 'REQUIRED',
-      verifyIdentity: tlsMode === 'VERIFY_IDENTITY',
-    }
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException
-    throw new StartupError(`The ssl-ca file of DATABASE_URL, ${caFile}, cannot be read (${code}).`)
-  }
+async function answers(session: Session): Promise<boolean> {
+  return (await within(PING_TIMEOUT_MS, session.query('SELECT 1')).catch(() => LATE)) !== LATE
 }
-
-function takeConnection(pool: Pool, timeoutMs: number | undefined): Promise<PoolConnection> {
-  return new Promise((resolve, reject) => {
-    let gaveUp = false
-    const timer = after(timeoutMs, () => {
-      gaveUp = true
-      reject(new DatabaseError({ code: 'POOL_TIMEOUT' }))
-    })
-    pool.getConnection((error, raw) => {
-      clearTimeout(timer)
-      // Without its SQLSTATE, a refused connection is never taken for a fault of the statement.
-      if (error) reject(new DatabaseError({ code: error.code, errno: error.errno }))
-      else if (gaveUp) raw.release()
-      else resolve(raw)
-    })
-  })
-}
-
-async function prepare(raw: PoolConnection, timeoutMs: number | undefined): Promise<Connection> {
-  const connection: Connection = {
-    query: (sql, values, rowsAsArray) =>
-      new Promise((resolve, reject) => {
-        function fail(source: unknown) {
-          const error = new DatabaseError(source)
-          // It may lead to a node that has left its cluster or turned read-only. A new one may not.
-          if (isTransient(error) && !isConflict(error)) raw.destroy()
-          reject(error)
-        }
-        const timer = after(timeoutMs && timeoutMs + SERVER_HEAD_START_MS, () =>
-          fail({ code: 'QUERY_TIMEOUT' }),
-        )
-        raw.query({ sql, values, rowsAsArray }, (error, result) => {
-          clearTimeout(timer)
-          if (error) fail(error)
-          else resolve(result)
-        })
-      }),
-    release: () => raw.release(),
-  }
-  try {
-    for (const statement of SESSION_SETUP) await connection.query(statement)
-    await setWhereKnown(connection, {
-      // A Galera node may lag behind the others, and a revoked token must not pass there.
-      wsrep_sync_wait: 7,
-      // MariaDB's name for it, in seconds, and MySQL's, in milliseconds.
-      max_statement_time: (timeoutMs ?? 0) / 1000,
-      max_execution_time: timeoutMs ?? 0,
-    })
-    return connection
-  } catch (error) {
-    raw.destroy()
-    throw error
-  }
-}
-
-async function setWhereKnown({ query }: Connection, variables: Record<string, number>) {
-  const known = await query(
-    'SHOW VARIABLES WHERE Variable_name IN (?)',
-    [Object.keys(variables)],
-    true,
-  )
-  for (const [name] of known as [string][]) await query(`SET SESSION ${name} = ${variables[name]}`)
-}
-
-const after = (ms: number | undefined, callback: () => void) =>
-  ms ? setTimeout(callback, ms) : undefined
