@@ -23,8 +23,16 @@ const GIVEN = `
     const email: string, password: string, token: string, organization_id: string, user_id: string
   }`
 
+/** Expo is too large to install for one recipe. */
+const EXPO = `
+  declare module 'expo-secure-store' {
+    export function getItemAsync(key: string): Promise<string | null>
+    export function setItemAsync(key: string, value: string): Promise<void>
+    export function deleteItemAsync(key: string): Promise<void>
+  }`
+
 test("the manual's examples compile", () => {
-  const files = { 'test/given.ts': GIVEN }
+  const files = { 'test/given.ts': GIVEN, 'test/expo.d.ts': EXPO }
   for (const page of pages.filter((name) => name !== 'CONTRIBUTING.md')) {
     for (const [index, { name, code }] of codeBlocks(page).entries()) {
       const path = `test/${name ?? `${page.replace(/\W/g, '-')}-${index}.tsx`}`
