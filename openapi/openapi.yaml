@@ -15,7 +15,7 @@ tags:
   - { name: Google, description: Sign-in with Google. }
   - { name: Organizations, description: Organizations with their members and invitations. }
   - { name: Admin, description: For users with the global role admin. }
-  - { name: Service, description: Keys and health. }
+  - { name: Service, description: "Keys, discovery and health." }
 paths:
   /api/v1/auth/register: { $ref: "paths/accounts.yaml#/register" }
   /api/v1/auth/me: { $ref: "paths/accounts.yaml#/me" }
@@ -59,6 +59,9 @@ paths:
   /api/v1/admin/organizations/{organization_id}/plan: { $ref: "paths/admin.yaml#/plan" }
   /api/v1/admin/audit-events: { $ref: "paths/admin.yaml#/audit" }
   /.well-known/jwks.json: { $ref: "paths/service.yaml#/jwks" }
+  /.well-known/openid-configuration: { $ref: "paths/service.yaml#/openIdConfiguration" }
+  /.well-known/oauth-authorization-server:
+    { $ref: "paths/service.yaml#/authorizationServerMetadata" }
   /healthz: { $ref: "paths/service.yaml#/health" }
   /readyz: { $ref: "paths/service.yaml#/readiness" }
 components:

@@ -54,6 +54,8 @@ export const examples: { [Id in OperationId]: Example<(typeof operations)[Id]> }
   setOrganizationPlan: {"input":{"organization_id":"019b3f6e-5a10-7c42-9d1e-3f8a2b7c6d50","plan":"support"},"output":{"id":"019b3f6e-5a10-7c42-9d1e-3f8a2b7c6d50","name":"text","plan":"text"}},
   listAuditEvents: {"input":{},"output":{"items":[{"id":"019b3f6e-5a10-7c42-9d1e-3f8a2b7c6d50","type":"user.created","actor_id":"text","user_id":"text","organization_id":"text","ip_address":"text","detail":{},"created_at":"2026-01-15T09:30:00.000Z"}],"next_cursor":null}},
   getJwks: {"input":{},"output":{"keys":[{"kty":"EC","crv":"P-256","x":"text","y":"text","kid":"text","alg":"ES256","use":"sig"}]}},
+  getOpenIdConfiguration: {"input":{},"output":{"issuer":"text","jwks_uri":"text","response_types_supported":["text"],"grant_types_supported":["text"],"subject_types_supported":["text"],"id_token_signing_alg_values_supported":["text"]}},
+  getAuthorizationServerMetadata: {"input":{},"output":{"issuer":"text","jwks_uri":"text","response_types_supported":["text"],"grant_types_supported":["text"],"subject_types_supported":["text"],"id_token_signing_alg_values_supported":["text"]}},
   getHealth: {"input":{},"output":{"status":"ok"}},
   getReadiness: {"input":{},"output":{"status":"ok"}},
 }

@@ -23,6 +23,7 @@ export const AccessTokenClaims = z.object({
   "iss": z.string(is.expected("a string")),
   "aud": z.string(is.expected("a string")),
   "sub": z.string(is.expected("a string")),
+  "client_id": z.string(is.expected("a string")).optional(),
   "sid": z.string(is.expected("a string")),
   "jti": z.string(is.expected("a string")),
   "ver": z.int(is.expected("an integer")),
@@ -246,6 +247,16 @@ export const Jwks = z.object({
   }, is.expected("an object")), is.expected("an array")),
 }, is.expected("an object"))
 export type Jwks = z.output<typeof Jwks>
+
+export const IssuerMetadata = z.object({
+  "issuer": z.string(is.expected("a string")),
+  "jwks_uri": z.string(is.expected("a string")),
+  "response_types_supported": z.array(z.string(is.expected("a string")), is.expected("an array")),
+  "grant_types_supported": z.array(z.string(is.expected("a string")), is.expected("an array")),
+  "subject_types_supported": z.array(z.string(is.expected("a string")), is.expected("an array")),
+  "id_token_signing_alg_values_supported": z.array(z.string(is.expected("a string")), is.expected("an array")),
+}, is.expected("an object"))
+export type IssuerMetadata = z.output<typeof IssuerMetadata>
 
 export const Health = z.object({
   "status": z.literal(["ok"], is.expected("one of ok")),

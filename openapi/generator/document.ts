@@ -16,6 +16,7 @@ export interface Schema {
   anyOf?: Schema[]
   format?: string
   pattern?: string
+  'x-strict-pattern'?: string
   'x-pattern-message'?: string
   minLength?: number
   maxLength?: number

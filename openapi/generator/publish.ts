@@ -7,7 +7,7 @@ export function publish(
   operations: Operation[],
   catalog: ErrorCatalog,
 ): Document {
-  const document = structuredClone(source)
+  const document = withoutStrictPatterns(source)
   const shared: Record<string, unknown> = {}
 
   // A profile has an error shape of its own, in a schema of this name.
@@ -35,6 +35,11 @@ export function publish(
   document.components.responses = shared
   return document
 }
+
+const withoutStrictPatterns = (document: Document): Document =>
+  JSON.parse(
+    JSON.stringify(document, (key, value) => (key === 'x-strict-pattern' ? undefined : value)),
+  )
 
 function describe(codes: string[], catalog: ErrorCatalog, wording: Wordings) {
   const lines = codes.map((name) => {

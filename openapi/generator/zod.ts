@@ -1,14 +1,18 @@
 import { refName, refuseUnknownKeys, type Schema, SpecError } from './document.ts'
 
 const ANNOTATIONS = ['description', 'examples']
+const PATTERNS = ['pattern', 'x-strict-pattern', 'x-pattern-message']
 const KEYWORDS: Record<string, string[]> = {
-  string: ['enum', 'format', 'pattern', 'x-pattern-message', 'minLength', 'maxLength'],
+  string: ['enum', 'format', ...PATTERNS, 'minLength', 'maxLength'],
   integer: ['minimum', 'maximum'],
   boolean: ['enum'],
   null: [],
   array: ['items'],
   object: ['properties', 'required', 'additionalProperties'],
 }
+
+/** Unicode classes and escapes, and lookarounds: Python's `re`, RE2 or a bare RegExp lacks them. */
+const NOT_PORTABLE = /\\[pPu]|\(\?(?!:)/
 
 const json = JSON.stringify
 
@@ -75,7 +79,11 @@ function ofType(type: string, schema: Schema, options: Options): string {
 }
 
 function string(schema: Schema, { where }: Options): string {
-  const { format, pattern, minLength, maxLength } = schema
+  const { format, minLength, maxLength } = schema
+  if (NOT_PORTABLE.test(schema.pattern ?? '')) {
+    throw new SpecError(where, 'other languages cannot read this pattern; see x-strict-pattern')
+  }
+  const pattern = schema['x-strict-pattern'] ?? schema.pattern
   const checks = []
   if (minLength !== undefined) checks.push(`is.minLength(${minLength})`)
   if (maxLength !== undefined) checks.push(`is.maxLength(${maxLength})`)

@@ -12,6 +12,34 @@ jwks:
           application/json:
             schema: { $ref: "../schemas/service.yaml#/Jwks" }
 
+openIdConfiguration:
+  get:
+    operationId: getOpenIdConfiguration
+    tags: [Service]
+    summary: Get the issuer's metadata, where OpenID Connect libraries look for it
+    security: []
+    x-rate-limit: none
+    responses:
+      "200":
+        description: The metadata. It may be cached for five minutes.
+        content:
+          application/json:
+            schema: { $ref: "../schemas/service.yaml#/IssuerMetadata" }
+
+authorizationServerMetadata:
+  get:
+    operationId: getAuthorizationServerMetadata
+    tags: [Service]
+    summary: Get the issuer's metadata, where RFC 8414 puts it
+    security: []
+    x-rate-limit: none
+    responses:
+      "200":
+        description: The metadata. It may be cached for five minutes.
+        content:
+          application/json:
+            schema: { $ref: "../schemas/service.yaml#/IssuerMetadata" }
+
 health:
   get:
     operationId: getHealth

@@ -1,3 +1,6 @@
+# `pattern` is published, so every language's regular expressions must read it. Where that is not
+# enough, the server and the mocks check `x-strict-pattern` in its place, which must allow no more.
+
 Id:
   type: string
   format: uuid
@@ -21,7 +24,8 @@ Email:
     either spelling.
   type: string
   maxLength: 254
-  pattern: '^\s*[^\s.@"(),:;<>\[\]\\\p{Cc}\p{Cf}\p{Cs}]+(\.[^\s.@"(),:;<>\[\]\\\p{Cc}\p{Cf}\p{Cs}]+)*@[\p{L}\p{M}\p{N}-]+(\.[\p{L}\p{M}\p{N}-]+)+\s*$'
+  pattern: '^\s*[^\s.@"(),:;<>\[\]\\]+(\.[^\s.@"(),:;<>\[\]\\]+)*@[^\s.@]+(\.[^\s.@]+)+\s*$'
+  x-strict-pattern: '^\s*[^\s.@"(),:;<>\[\]\\\p{Cc}\p{Cf}\p{Cs}]+(\.[^\s.@"(),:;<>\[\]\\\p{Cc}\p{Cf}\p{Cs}]+)*@[\p{L}\p{M}\p{N}-]+(\.[\p{L}\p{M}\p{N}-]+)+\s*$'
   x-pattern-message: must be an email address
   examples: [ada@example.com]
 
@@ -39,7 +43,8 @@ NewPassword:
   format: password
   minLength: 8
   maxLength: 72
-  pattern: &plainText '^[^\p{Cc}\p{Cs}]*$'
+  pattern: &plainText '^[^\x00-\x1F\x7F-\x9F]*$'
+  x-strict-pattern: &strictPlainText '^[^\p{Cc}\p{Cs}]*$'
   x-pattern-message: &plainTextMessage must not contain control characters
   examples: [correct horse battery]
 
@@ -48,6 +53,7 @@ PersonName:
   type: [string, "null"]
   maxLength: 100
   pattern: *plainText
+  x-strict-pattern: *strictPlainText
   x-pattern-message: *plainTextMessage
   examples: [Ada]
 
@@ -55,7 +61,8 @@ RequiredName:
   description: Trimmed and NFC-normalised.
   type: string
   maxLength: 100
-  pattern: &notBlank '^(?=\s*\S)[^\p{Cc}\p{Cs}]*$'
+  pattern: &notBlank '^ *[^\x00-\x20\x7F-\x9F][^\x00-\x1F\x7F-\x9F]*$'
+  x-strict-pattern: &strictNotBlank '^(?=\s*\S)[^\p{Cc}\p{Cs}]*$'
   x-pattern-message: &notBlankMessage must not be blank or contain control characters
   examples: [Ada]
 
@@ -64,6 +71,7 @@ OrganizationName:
   type: string
   maxLength: 100
   pattern: *notBlank
+  x-strict-pattern: *strictNotBlank
   x-pattern-message: *notBlankMessage
   examples: [Analytical Engines]
 
@@ -71,6 +79,7 @@ ShortText:
   type: string
   maxLength: 255
   pattern: *plainText
+  x-strict-pattern: *strictPlainText
   x-pattern-message: *plainTextMessage
   examples: [Answers support requests]
 
@@ -103,7 +112,7 @@ Problem:
   type: object
   required: [title, status, detail, code, request_id]
   properties:
-    type: { type: string, description: '`urn:keyturn:error:` and the code.' }
+    type: { type: string, description: "`urn:keyturn:error:` and the code." }
     title: { type: string }
     status: { type: integer }
     detail: { type: string }

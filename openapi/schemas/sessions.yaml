@@ -34,6 +34,9 @@ AccessTokenClaims:
     iss: { type: string, description: The server's public URL. }
     aud: { type: string, description: '"keyturn", unless the server sets another audience.' }
     sub: { type: string, description: The user's id. }
+    client_id:
+      description: '"keyturn". Tokens from before an upgrade may lack it.'
+      type: string
     sid: { type: string, description: The session's id. }
     jti: { type: string }
     ver: { type: integer, description: The user's token version. }

@@ -29,6 +29,7 @@ test('an access token of the wrong kind, algorithm, issuer, audience or key is r
       .sign(key)
 
   expect((await api.getMe(await sign())).status).toBe(200)
+  expect((await api.getMe(await sign({ client_id: undefined }))).status).toBe(200)
   const wrong = {
     'a refresh token': ada.refresh_token,
     type: await sign({}, { typ: 'JWT' }),

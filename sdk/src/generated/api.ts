@@ -729,6 +729,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/.well-known/openid-configuration": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the issuer's metadata, where OpenID Connect libraries look for it */
+        get: operations["getOpenIdConfiguration"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/.well-known/oauth-authorization-server": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the issuer's metadata, where RFC 8414 puts it */
+        get: operations["getAuthorizationServerMetadata"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/healthz": {
         parameters: {
             query?: never;
@@ -790,6 +824,8 @@ export interface components {
             aud: string;
             /** @description The user's id. */
             sub: string;
+            /** @description "keyturn". Tokens from before an upgrade may lack it. */
+            client_id?: string;
             /** @description The session's id. */
             sid: string;
             jti: string;
@@ -1028,6 +1064,17 @@ export interface components {
                 /** @enum {string} */
                 use: "sig";
             }[];
+        };
+        /** @description Enough for a verifier to find the keys. Keyturn has no OAuth endpoints and issues no ID tokens. */
+        IssuerMetadata: {
+            /** @description The `iss` of access tokens. */
+            issuer: string;
+            jwks_uri: string;
+            response_types_supported: string[];
+            grant_types_supported: string[];
+            subject_types_supported: string[];
+            /** @description The algorithm of access tokens, under the name that verifiers look for. */
+            id_token_signing_alg_values_supported: string[];
         };
         Health: {
             /** @enum {string} */
@@ -3003,6 +3050,50 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Jwks"];
+                };
+            };
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    getOpenIdConfiguration: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The metadata. It may be cached for five minutes. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IssuerMetadata"];
+                };
+            };
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    getAuthorizationServerMetadata: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The metadata. It may be cached for five minutes. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IssuerMetadata"];
                 };
             };
             500: components["responses"]["INTERNAL_ERROR"];

@@ -94,6 +94,10 @@ export interface Methods {
   listAuditEvents(input?: Input<'listAuditEvents'>, options?: CallOptions): Promise<Outcome<'listAuditEvents'>>
   /** Get the public keys that verify access tokens. */
   getJwks(input?: Input<'getJwks'>, options?: CallOptions): Promise<Outcome<'getJwks'>>
+  /** Get the issuer's metadata, where OpenID Connect libraries look for it. */
+  getOpenIdConfiguration(input?: Input<'getOpenIdConfiguration'>, options?: CallOptions): Promise<Outcome<'getOpenIdConfiguration'>>
+  /** Get the issuer's metadata, where RFC 8414 puts it. */
+  getAuthorizationServerMetadata(input?: Input<'getAuthorizationServerMetadata'>, options?: CallOptions): Promise<Outcome<'getAuthorizationServerMetadata'>>
   /** Whether the process is alive. */
   getHealth(input?: Input<'getHealth'>, options?: CallOptions): Promise<Outcome<'getHealth'>>
   /** Whether the server can reach its database. */

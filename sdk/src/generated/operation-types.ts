@@ -232,6 +232,16 @@ export interface OperationTypes {
     output: operations['getJwks']['responses'][200]['content']['application/json']
     code: 'INTERNAL_ERROR' | 'UNAVAILABLE'
   }
+  getOpenIdConfiguration: {
+    input: Record<string, never>
+    output: operations['getOpenIdConfiguration']['responses'][200]['content']['application/json']
+    code: 'INTERNAL_ERROR' | 'UNAVAILABLE'
+  }
+  getAuthorizationServerMetadata: {
+    input: Record<string, never>
+    output: operations['getAuthorizationServerMetadata']['responses'][200]['content']['application/json']
+    code: 'INTERNAL_ERROR' | 'UNAVAILABLE'
+  }
   getHealth: {
     input: Record<string, never>
     output: operations['getHealth']['responses'][200]['content']['application/json']

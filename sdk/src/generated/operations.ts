@@ -55,6 +55,8 @@ export const operations = {
   setOrganizationPlan: [7, 'PUT', '/api/v1/admin/organizations/{organization_id}/plan'],
   listAuditEvents: [3, 'GET', '/api/v1/admin/audit-events'],
   getJwks: [2, 'GET', '/.well-known/jwks.json'],
+  getOpenIdConfiguration: [2, 'GET', '/.well-known/openid-configuration'],
+  getAuthorizationServerMetadata: [2, 'GET', '/.well-known/oauth-authorization-server'],
   getHealth: [2, 'GET', '/healthz'],
   getReadiness: [2, 'GET', '/readyz'],
 } as const

@@ -1,3 +1,4 @@
+import { describeIssuer } from '#openapi/runtime/issuer.ts'
 import type { MockHandlers } from './context.ts'
 import { accountHandlers } from './handlers/accounts.ts'
 import { adminHandlers } from './handlers/admin.ts'
@@ -18,6 +19,8 @@ export const handlers: MockHandlers = {
   ...adminHandlers,
   ...roleHandlers,
   getJwks: (_, { signer }) => signer.jwks(),
+  getOpenIdConfiguration: (_, { settings }) => describeIssuer(settings.baseUrl),
+  getAuthorizationServerMetadata: (_, { settings }) => describeIssuer(settings.baseUrl),
   getHealth: () => ({ status: 'ok' }),
   getReadiness: () => ({ status: 'ok' }),
 }

@@ -1,4 +1,5 @@
 import type { Tokens } from '#openapi/generated/schemas.ts'
+import { CLIENT_ID } from '#openapi/runtime/issuer.ts'
 import type { Context } from './context.ts'
 import type { SessionRow } from './model/state.ts'
 import { toUser } from './model/users.ts'
@@ -22,6 +23,7 @@ export async function issueTokens(world: World, signer: Signer, session: Session
   const access_token = await signer.sign({
     iss: baseUrl,
     aud: 'keyturn',
+    client_id: CLIENT_ID,
     sub: user.id,
     sid: session.id,
     jti: newId(world),

@@ -7,6 +7,7 @@ import { routes } from '../generated/routes.ts'
 import type { DevMail } from '../platform/mail/mailers.ts'
 import { accountHandlers } from '../ways-in/handlers/accounts.ts'
 import { adminHandlers } from '../ways-in/handlers/admin.ts'
+import { discoveryHandlers } from '../ways-in/handlers/discovery.ts'
 import { googleHandlers } from '../ways-in/handlers/google.ts'
 import { organizationHandlers } from '../ways-in/handlers/organizations.ts'
 import { serviceHandlers } from '../ways-in/handlers/service.ts'
@@ -32,6 +33,7 @@ const handlers: ApiHandlers = {
   ...organizationHandlers,
   ...adminHandlers,
   ...serviceHandlers,
+  ...discoveryHandlers,
 }
 
 const mainApi: Api = {

@@ -291,6 +291,18 @@ export const routes: Record<OperationId, RouteConfig> = {
     request: {  },
     responses: { 200: { description: "Get the public keys that verify access tokens", content: { "application/json": { schema: operations.getJwks.response } } } },
   }),
+  getOpenIdConfiguration: createRoute({
+    method: "get",
+    path: "/.well-known/openid-configuration",
+    request: {  },
+    responses: { 200: { description: "Get the issuer's metadata, where OpenID Connect libraries look for it", content: { "application/json": { schema: operations.getOpenIdConfiguration.response } } } },
+  }),
+  getAuthorizationServerMetadata: createRoute({
+    method: "get",
+    path: "/.well-known/oauth-authorization-server",
+    request: {  },
+    responses: { 200: { description: "Get the issuer's metadata, where RFC 8414 puts it", content: { "application/json": { schema: operations.getAuthorizationServerMetadata.response } } } },
+  }),
   getHealth: createRoute({
     method: "get",
     path: "/healthz",

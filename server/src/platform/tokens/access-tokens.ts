@@ -3,6 +3,7 @@ import { errors, jwtVerify, SignJWT } from 'jose'
 import { LRUCache } from 'lru-cache'
 import type { AccessTokenClaims } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
+import { CLIENT_ID } from '#openapi/runtime/issuer.ts'
 import type { Config } from '../config/config.ts'
 import { databaseErrorOf } from '../db/errors.ts'
 import type { Keyring } from './keyring.ts'
@@ -10,7 +11,7 @@ import type { Keyring } from './keyring.ts'
 const TYPE = 'at+jwt'
 const CACHED_SIGNATURES = 10_000
 
-type SessionClaims = Omit<AccessTokenClaims, 'iss' | 'aud' | 'jti' | 'iat' | 'exp'>
+type SessionClaims = Omit<AccessTokenClaims, 'iss' | 'aud' | 'client_id' | 'jti' | 'iat' | 'exp'>
 
 export type Verified = Pick<AccessTokenClaims, 'sub' | 'sid' | 'ver' | 'exp'> & { kid?: string }
 
@@ -51,6 +52,7 @@ export function createAccessTokens(config: Config, keyring: Keyring, clock: () =
       const payload: AccessTokenClaims = {
         iss: issuer,
         aud: audience,
+        client_id: CLIENT_ID,
         ...claims,
         jti: randomUUID(),
         iat: Math.floor(now),
