@@ -23,7 +23,9 @@ start:
           }
       - name: redirect_uri
         in: query
-        description: A URL on an allowed origin. By default the app's `/auth/callback`.
+        description: >-
+          A URL on an allowed origin, or one of KEYTURN_ALLOWED_REDIRECTS. By default the app's
+          `/auth/callback`.
         schema: { type: string, maxLength: 1024 }
     responses:
       "302":

@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { settings } from '../../server/src/platform/config/settings.ts'
+import { isSetting } from '../../server/src/platform/config/delivery.ts'
+import { FILE_SETTINGS, settings } from '../../server/src/platform/config/settings.ts'
 import { typeErrors } from '../support/compiler.ts'
 import { codeBlocks, readPage, runTestingGuide } from '../support/docs.ts'
 import { tempFolder } from '../support/files.ts'
@@ -63,10 +64,33 @@ test('the settings reference follows the schema; `pnpm test docs -u` rewrites it
 
 The \`keyturn\` command reads settings from the environment, and then from \`.env\` in the current folder.
 An empty one counts as not set. A wrong one stops the start, with one message that names all at fault.
+A doubtful one gets a warning, and so does an unknown name that begins with \`KEYTURN_\`.
 
 | Setting | Default | Meaning |
 |---|---|---|
 ${rows.join('\n')}
+
+## From Docker, Kubernetes and secret stores
+
+Quotes, spaces and line ends around a value are dropped. A database opens whether its secret came with
+or without quotes or a line end. The variables that Kubernetes adds for a Service are passed over, also
+\`KEYTURN_METRICS_PORT=tcp://…\` for a Service named keyturn-metrics.
+
+These name a file that holds the value, and count only if the setting itself is not set:
+
+${FILE_SETTINGS.map((name) => `- \`${name}_FILE\``).join('\n')}
+
+## The .env file
+
+It is in UTF-8, or in UTF-16 with a byte-order mark, and has any line ends. dotenv reads its values.
+
+| Written | Read as |
+|---|---|
+| \`NAME=value\`, \`export NAME = "value" # why\` | \`value\` |
+| \`NAME=a#b\` | \`a\`, with a warning. Put a value with \`#\` in quotes |
+| \`NAME=\${OTHER}\` | That very text, with a warning |
+| A name twice | The later value, with a warning |
+| A line that is no assignment or comment, or a setting with an open quote | Refused, by its line number |
 `).toMatchFileSnapshot(join(ROOT, 'docs/settings.md'))
 })
 
@@ -74,7 +98,7 @@ test.each(pages)('%s names only settings, scripts, files and headings that exist
   const text = readPage(page)
   const all = (pattern) => [...text.matchAll(pattern)].map(([, found]) => found)
   const { scripts } = JSON.parse(readPage('package.json'))
-  expect(all(/\b(KEYTURN_[A-Z0-9_]+)/g).filter((name) => !(name in settings.shape))).toEqual([])
+  expect(all(/\b(KEYTURN_[A-Z0-9_]+)/g).filter((name) => !isSetting(name))).toEqual([])
   expect(
     all(/pnpm(?:@[\d.]+)? ((?:test|bench)[:\w]*)/g).filter((name) => !(name in scripts)),
   ).toEqual([])

@@ -2062,7 +2062,7 @@ export interface operations {
             query: {
                 /** @description The base64url SHA-256 hash of a verifier that the app keeps. */
                 code_challenge: string;
-                /** @description A URL on an allowed origin. By default the app's `/auth/callback`. */
+                /** @description A URL on an allowed origin, or one of KEYTURN_ALLOWED_REDIRECTS. By default the app's `/auth/callback`. */
                 redirect_uri?: string;
             };
             header?: never;

@@ -1,29 +1,34 @@
-import { readFileSync } from 'node:fs'
-import { parseEnv } from 'node:util'
-import type { Environment } from '../platform/config/config.ts'
+import { join } from 'node:path'
+import { type Environment, isAddedByPlatform, isSetting } from '../platform/config/delivery.ts'
+import { readText, type UnreadableFile } from '../platform/config/read-text.ts'
 import { StartupError } from '../platform/startup-error.ts'
+import { parseEnvFile } from './env-file.ts'
 
 /** The process's environment, over the `.env` file of the current folder. */
-export function readEnvironment(): Environment {
-  let bytes: Buffer
-  try {
-    bytes = readFileSync('.env')
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException
-    // A folder of that name is usually a Python environment.
-    if (code === 'ENOENT' || code === 'EISDIR') return process.env
-    throw new StartupError(`The file .env cannot be read (${code}).`)
+export function readEnvironment(environment: Environment = process.env): Environment {
+  const { values, faults, warnings } = parseEnvFile(readEnvFile())
+  if (faults.length > 0) {
+    throw new StartupError(['The file .env cannot be read:', ...faults].join('\n  - '))
   }
-  return { ...parseEnv(decode(bytes).replace(/\r\n?/g, '\n')), ...process.env }
+
+  for (const [name, value] of Object.entries(environment)) {
+    if (isAddedByPlatform(name, value)) continue
+    if (value === '' && values[name] && isSetting(name)) {
+      warnings.push(`${name} is empty in the environment, which hides its value in .env.`)
+    }
+    values[name] = value
+  }
+  for (const warning of warnings) console.error(warning)
+  return values
 }
 
-/** PowerShell writes UTF-16. Any other encoding would change a secret without a sign. */
-function decode(bytes: Buffer): string {
-  const mark = bytes.subarray(0, 2).toString('hex')
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[mark] ?? 'utf-8'
+function readEnvFile(): string {
   try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes)
-    if (!text.includes('\0')) return text
-  } catch {}
-  throw new StartupError('The file .env is not in UTF-8. Save it again in that encoding.')
+    return readText(join(process.cwd(), '.env'))
+  } catch (error) {
+    const { code, message } = error as UnreadableFile
+    // A folder of that name is usually a Python environment.
+    if (code === 'ENOENT' || code === 'EISDIR') return ''
+    throw new StartupError(`The file .env ${message}.`)
+  }
 }

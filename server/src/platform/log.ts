@@ -19,7 +19,8 @@ export function createLogger(level: string, destination?: DestinationStream): Lo
  */
 export function describeError(error: unknown) {
   if (!(error instanceof Error)) return { type: typeof error }
-  const { name, code, errno } = (databaseErrorOf(error) ?? error) as NodeJS.ErrnoException
+  const databaseError = databaseErrorOf(error)
+  const { name, code, errno } = (databaseError ?? error) as NodeJS.ErrnoException
   const stack = error.stack?.replace(error.message, '').match(/(?<=^ +at ).*/gm) ?? []
-  return { type: name, code, errno, stack }
+  return { type: name, code, errno, missingGrant: databaseError?.missingGrant, stack }
 }

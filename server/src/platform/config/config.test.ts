@@ -16,7 +16,7 @@ test('production is closed by default, and development stays on loopback', () =>
     password: 'p#ss',
     port: 3306,
     database: 'app',
-    tlsMode: 'DISABLED',
+    tlsMode: 'PREFERRED',
   })
   expect(loadConfig({}, 'dev')).toMatchObject({
     host: '127.0.0.1',
@@ -25,13 +25,25 @@ test('production is closed by default, and development stays on loopback', () =>
   })
 })
 
+test("the pool has the size of its setting, or else that of the URL's connection_limit", () => {
+  const sizeWith = (more) =>
+    loadConfig({ DATABASE_URL: `${DATABASE_URL}?connection_limit=4`, ...more }, 'dev')
+      .databaseLimits.poolSize
+  expect([sizeWith({}), sizeWith({ KEYTURN_DATABASE_POOL_SIZE: '7' })]).toEqual([4, 7])
+})
+
 test.each([
   ['HOST', '0.0.0.0', 'loopback'],
   ['DATABASE_URL', 'postgres://db.example.com/app', 'a URL like mysql://'],
   ['DATABASE_URL', 'mysql://user:p#ss@db.example.com/app', 'percent-encoded'],
-  ['DATABASE_URL', `${DATABASE_URL}?sslmode=require`, 'the option "sslmode"'],
-  ['DATABASE_URL', `${DATABASE_URL}?ssl-mode=PREFERRED`, 'an ssl-mode of'],
-  ['KEYTURN_ALLOWED_ORIGINS', '*', 'without a path or a wildcard'],
+  ['KEYTURN_ALLOWED_ORIGINS', '*', 'origins like'],
+  ['KEYTURN_ALLOWED_ORIGINS', 'https://*.com', 'origins like'],
+  ['KEYTURN_ALLOWED_ORIGINS', 'https://pr-*.example.com', 'origins like'],
+  ['KEYTURN_ALLOWED_ORIGINS', 'localhost:5173', 'origins like'],
+  ['KEYTURN_ALLOWED_ORIGINS', 'https://app.example.com/home', 'without a path'],
+  ['KEYTURN_ALLOWED_REDIRECTS', 'javascript://example.com/%0A', 'URLs like'],
+  ['KEYTURN_ALLOWED_REDIRECTS', 'https://app.example.com/*', 'URLs like'],
+  ['KEYTURN_ALLOWED_REDIRECTS', 'localhost:5173/back', 'URLs like'],
   ['KEYTURN_TRUSTED_PROXIES', 'proxy', 'ranges like'],
   ['KEYTURN_PROFILES', 'flat,round', 'one of flat'],
   ['KEYTURN_ARGON2_MEMORY_KIB', '1024', 'from 19456'],

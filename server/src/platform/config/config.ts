@@ -1,7 +1,10 @@
+import { allowsOrigin, allowsRedirect, isWebUrl } from '#openapi/runtime/origins.ts'
 import { StartupError } from '../startup-error.ts'
+import { type Environment, receiveSettings } from './delivery.ts'
+import { readMailSettings } from './mail-settings.ts'
 import { isLoopback, PROFILES, settings } from './settings.ts'
 
-export type Environment = Record<string, string | undefined>
+export type { Environment }
 
 /** `command` is for work on the database alone, which needs no other setting. */
 export type Mode = 'dev' | 'serve' | 'command'
@@ -10,10 +13,11 @@ export type Config = ReturnType<typeof loadConfig>
 
 /** Reads the settings, or throws one StartupError that names every setting at fault. */
 export function loadConfig(environment: Environment, mode: Mode) {
-  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value))
+  const { given, ...received } = receiveSettings(environment)
   const parsed = settings.safeParse(given)
   const faults = new Set([
     ...(parsed.error?.issues ?? []).map(({ path, message }) => `${String(path[0])} ${message}`),
+    ...received.faults,
     ...findConflicts(given, mode),
   ])
   if (!parsed.success || faults.size > 0) {
@@ -26,17 +30,19 @@ export function loadConfig(environment: Environment, mode: Mode) {
   const appUrl = env.KEYTURN_APP_URL
   const ownOrigins = [publicUrl, appUrl].flatMap((url) => (url ? new URL(url).origin : []))
   const { GOOGLE_CLIENT_ID: clientId, GOOGLE_CLIENT_SECRET: clientSecret } = env
+  const mail = readMailSettings(given, publicUrl)
+  const poolSizeOfUrl = given.KEYTURN_DATABASE_POOL_SIZE ? undefined : env.DATABASE_URL?.poolSize
 
   return {
     development,
     /** What is doubtful about the settings, but no reason to stop. */
-    warnings: [] as string[],
+    warnings: [...received.warnings, ...(env.DATABASE_URL?.warnings ?? []), ...mail.warnings],
     port: env.PORT,
     host: env.HOST ?? (development ? '127.0.0.1' : undefined),
     requestTimeoutMs: env.KEYTURN_REQUEST_TIMEOUT_SECONDS * 1000,
     database: env.DATABASE_URL,
     databaseLimits: {
-      poolSize: env.KEYTURN_DATABASE_POOL_SIZE,
+      poolSize: poolSizeOfUrl ?? env.KEYTURN_DATABASE_POOL_SIZE,
       timeoutMs: mode === 'command' ? undefined : env.KEYTURN_DATABASE_TIMEOUT_SECONDS * 1000,
     },
     dataDir: env.KEYTURN_DATA_DIR,
@@ -46,10 +52,15 @@ export function loadConfig(environment: Environment, mode: Mode) {
     isHttps: publicUrl.startsWith('https:'),
     appUrl,
     appName: env.KEYTURN_APP_NAME ?? new URL(appUrl ?? publicUrl).host,
-    allowedOrigins: new Set([...ownOrigins, ...env.KEYTURN_ALLOWED_ORIGINS]),
+    allowed: {
+      origins: [...ownOrigins, ...env.KEYTURN_ALLOWED_ORIGINS],
+      redirects: env.KEYTURN_ALLOWED_REDIRECTS,
+    },
     trustedProxies: env.KEYTURN_TRUSTED_PROXIES,
     cookieSameSite: env.KEYTURN_COOKIE_SAME_SITE,
     audience: env.KEYTURN_AUDIENCE,
+    /** Tokens from before an upgrade may name the audience with the quotes that it came in. */
+    acceptedAudiences: [env.KEYTURN_AUDIENCE, environment.KEYTURN_AUDIENCE || env.KEYTURN_AUDIENCE],
     accessTtlSeconds: env.KEYTURN_ACCESS_TTL_SECONDS,
     refreshTtlSeconds: env.KEYTURN_REFRESH_TTL_SECONDS,
     refreshGraceSeconds: env.KEYTURN_REFRESH_GRACE_SECONDS,
@@ -68,8 +79,8 @@ export function loadConfig(environment: Environment, mode: Mode) {
     metricsPort: env.KEYTURN_METRICS_PORT,
     metricsHost: env.KEYTURN_METRICS_HOST,
     auditRetentionDays: env.KEYTURN_AUDIT_RETENTION_DAYS,
-    smtpUrl: env.SMTP_URL,
-    mailFrom: env.KEYTURN_MAIL_FROM ?? `no-reply@${new URL(publicUrl).hostname}`,
+    smtpUrl: mail.smtpUrl,
+    mailFrom: mail.mailFrom,
     mailTemplatesFile: env.KEYTURN_MAIL_TEMPLATES,
     google:
       clientId && clientSecret ? { clientId, clientSecret, issuer: env.GOOGLE_ISSUER } : undefined,
@@ -79,7 +90,8 @@ export function loadConfig(environment: Environment, mode: Mode) {
 /** The faults that no single setting shows. */
 function* findConflicts(env: Environment, mode: Mode): Iterable<string> {
   for (const name of mode === 'serve' ? ['DATABASE_URL', 'KEYTURN_SECRET'] : []) {
-    if (!env[name]) yield `${name} is required (\`keyturn dev\` runs without it)`
+    if (!env[name] && !env[`${name}_FILE`])
+      yield `${name} is required (\`keyturn dev\` runs without it)`
   }
   if (mode === 'dev' && env.HOST && !isLoopback(env.HOST)) {
     yield 'HOST must be a loopback address under `keyturn dev`, which shows all mail to anyone'
@@ -95,9 +107,15 @@ function* findConflicts(env: Environment, mode: Mode): Iterable<string> {
   }
 }
 
-/** Whether a browser at `origin` may call the API, use its cookie and receive a sign-in code. */
+/** Whether a browser at `origin` may call the API and use its cookie. */
 export function isAllowedOrigin(config: Config, origin: string): boolean {
-  if (config.allowedOrigins.has(origin)) return true
+  if (allowsOrigin(config.allowed, origin)) return true
   const host = /^https?:\/\/([^/]+?)(:\d+)?$/.exec(origin)?.[1]
   return config.development && isLoopback(host ?? '')
+}
+
+/** Whether a sign-in code may be sent to `url`. */
+export function isAllowedRedirect(config: Config, url: URL): boolean {
+  if (allowsRedirect(config.allowed, url)) return true
+  return config.development && isWebUrl(url) && isLoopback(url.hostname)
 }

@@ -1,66 +1,19 @@
-import ipaddr from 'ipaddr.js'
 import * as z from 'zod'
-import { parseDatabaseUrl } from './database-url.ts'
-
-const integer = (min: number, max: number) => {
-  const message = `must be a whole number from ${min} to ${max}`
-  return z
-    .string()
-    .regex(/^\d+$/, message)
-    .transform(Number)
-    .pipe(z.number().min(min, message).max(max, message))
-}
-
-const flag = z.stringbool({ error: 'must be true or false' })
-
-const oneOf = <const Value extends string>(...values: Value[]) =>
-  z.enum(values, `must be one of ${values.join(', ')}`)
-
-const list = <Item extends z.ZodType<unknown, string>>(item: Item) =>
-  z
-    .string()
-    .transform((text) => text.split(',').flatMap((part) => part.trim() || []))
-    .pipe(z.array(item))
-
-const url = (example: string, accepts: (url: URL) => boolean) =>
-  z.string().refine((text) => URL.canParse(text) && accepts(new URL(text)), {
-    error: `must be a URL like ${example}`,
-    abort: true,
-  })
-
-const isWeb = ({ protocol, search, hash, username }: URL) =>
-  /^https?:$/.test(protocol) && !search && !hash && !username
-
-const webUrl = (example: string) =>
-  url(example, isWeb).transform((text) => new URL(text).href.replace(/\/+$/, ''))
-
-const origin = url(
-  'https://app.example.com, without a path or a wildcard',
-  (url) => isWeb(url) && url.pathname === '/' && !url.host.includes('*'),
-).transform((text) => new URL(text).origin)
-
-const network = z
-  .string()
-  .refine((text) => ipaddr.isValid(text) || ipaddr.isValidCIDR(text), {
-    error: 'must list addresses or ranges like 10.0.0.0/8',
-    abort: true,
-  })
-  .transform((text): ReturnType<typeof ipaddr.parseCIDR> => {
-    if (text.includes('/')) return ipaddr.parseCIDR(text)
-    const address = ipaddr.process(text)
-    return [address, address.kind() === 'ipv4' ? 32 : 128]
-  })
-
-const databaseUrl = z.string().transform((text, context) => {
-  const address = parseDatabaseUrl(text)
-  if (typeof address !== 'string') return address
-  context.addIssue(address)
-  return z.NEVER
-})
-
-const secret = z
-  .string()
-  .min(32, 'must have at least 32 characters; `openssl rand -base64 32` makes one')
+import {
+  appUrl,
+  databaseUrl,
+  flag,
+  integer,
+  issuerUrl,
+  list,
+  network,
+  oneOf,
+  origin,
+  publicUrl,
+  redirect,
+  secret,
+  smtpUrl,
+} from './values.ts'
 
 export const PROFILES = ['flat', 'envelope', 'plain', 'camel'] as const
 
@@ -97,15 +50,15 @@ export const settings = z.object({
   KEYTURN_FALLBACK_SECRET: secret
     .optional()
     .describe('A second secret that is accepted but not used, while the secret changes.'),
-  KEYTURN_PUBLIC_URL: webUrl('https://auth.example.com')
+  KEYTURN_PUBLIC_URL: publicUrl
     .optional()
     .describe(
       "The server's own URL, and the issuer of its tokens. By default localhost and `PORT`.",
     ),
-  KEYTURN_APP_URL: webUrl('https://app.example.com')
+  KEYTURN_APP_URL: appUrl
     .optional()
     .describe(
-      "Your app, where mail links and Google sign-ins lead. Unset, links lead to the server's pages.",
+      "Your app, where mail links and Google sign-ins lead. For a hash router, end it in `/#/`. Unset, links lead to the server's pages.",
     ),
   KEYTURN_APP_NAME: z
     .string()
@@ -115,7 +68,12 @@ export const settings = z.object({
   KEYTURN_ALLOWED_ORIGINS: list(origin)
     .prefault('')
     .describe(
-      'Browser origins that may call the API, comma-separated, besides those of the two URLs.',
+      'Browser origins that may call the API, comma-separated, besides those of the two URLs. `https://*.example.com` and `capacitor://localhost` work too.',
+    ),
+  KEYTURN_ALLOWED_REDIRECTS: list(redirect)
+    .prefault('')
+    .describe(
+      'Further URLs that a sign-in may [come back to](google.md#where-a-sign-in-comes-back), comma-separated, such as `myapp://auth/callback`.',
     ),
   KEYTURN_TRUSTED_PROXIES: list(network)
     .prefault('')
@@ -182,9 +140,7 @@ export const settings = z.object({
   KEYTURN_AUDIT_RETENTION_DAYS: integer(0, 36_500)
     .prefault('365')
     .describe('How long audit events are kept. 0 keeps them for good.'),
-  SMTP_URL: url('smtps://user:password@host:465', ({ protocol }) => /^smtps?:$/.test(protocol))
-    .optional()
-    .describe('The mail server, as `smtp://` or `smtps://`.'),
+  SMTP_URL: smtpUrl.optional().describe('The mail server, as `smtp://` or `smtps://`.'),
   KEYTURN_MAIL_FROM: z
     .string()
     .regex(/^[^\p{Cc}]*\S@\S[^\p{Cc}]*$/u, 'must be an address like Acme <no-reply@example.com>')
@@ -196,14 +152,18 @@ export const settings = z.object({
     .describe('A JSON file that replaces the wording of mail.'),
   GOOGLE_CLIENT_ID: z.string().optional().describe('Turns Google sign-in on.'),
   GOOGLE_CLIENT_SECRET: z.string().optional().describe('The secret of that client.'),
-  GOOGLE_ISSUER: url(
-    'https://accounts.google.com (http only on loopback)',
-    (url) => url.protocol === 'https:' || (isWeb(url) && isLoopback(url.hostname)),
-  )
+  GOOGLE_ISSUER: issuerUrl
     .prefault('https://accounts.google.com')
     .describe('Another OpenID provider to stand in for Google, for tests.'),
 })
 
-export function isLoopback(host: string): boolean {
-  return /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/.test(host)
-}
+/** The settings that hold secrets. Each can also come from a file, which `<name>_FILE` names. */
+export const FILE_SETTINGS = [
+  'DATABASE_URL',
+  'KEYTURN_SECRET',
+  'KEYTURN_FALLBACK_SECRET',
+  'SMTP_URL',
+  'GOOGLE_CLIENT_SECRET',
+] satisfies (keyof typeof settings.shape)[]
+
+export { isLoopback } from './values.ts'

@@ -30,7 +30,7 @@ export function createAccessTokens(config: Config, keyring: Keyring, clock: () =
         algorithms: ['ES256'],
         typ: TYPE,
         issuer,
-        audience,
+        audience: config.acceptedAudiences,
         requiredClaims: ['sub', 'sid', 'ver', 'exp'],
         currentDate: new Date(clock()),
       })

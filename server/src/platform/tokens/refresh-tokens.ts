@@ -18,11 +18,13 @@ export interface RefreshClaims {
 
 const encode = (json: object) => Buffer.from(JSON.stringify(json)).toString('base64url')
 
+const headerOf = (kid: string) => encode({ alg: 'HS256', typ: 'rt+jwt', kid })
+
 function toToken(
   { id, refreshKey }: { id: string; refreshKey: KeyObject },
   payload: string,
 ): string {
-  const signed = `${encode({ alg: 'HS256', typ: 'rt+jwt', kid: id })}.${payload}`
+  const signed = `${headerOf(id)}.${payload}`
   return `${signed}.${createHmac('sha256', refreshKey).update(signed).digest('base64url')}`
 }
 
@@ -42,11 +44,10 @@ export function readRefreshToken(secrets: Secrets, token: string): RefreshClaims
 }
 
 export function tryRefreshToken({ accepted }: Secrets, token: string): RefreshClaims | undefined {
-  const [, payload = ''] = token.split('.')
-  const given = Buffer.from(token)
-  const isOurs = accepted.some((keys) => {
-    const expected = Buffer.from(toToken(keys, payload))
-    return expected.length === given.length && timingSafeEqual(expected, given)
-  })
+  const [header, payload = ''] = token.split('.')
+  const keys = accepted.find(({ id }) => headerOf(id) === header)
+  if (!keys) return undefined
+  const [given, expected] = [Buffer.from(token), Buffer.from(toToken(keys, payload))]
+  const isOurs = expected.length === given.length && timingSafeEqual(expected, given)
   return isOurs ? JSON.parse(Buffer.from(payload, 'base64url').toString()) : undefined
 }

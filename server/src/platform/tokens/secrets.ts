@@ -5,6 +5,7 @@ import {
   hkdfSync,
   randomBytes,
 } from 'node:crypto'
+import { spellingsOf } from '../config/spelling.ts'
 
 const IV_BYTES = 12
 const TAG_BYTES = 16
@@ -14,10 +15,13 @@ type Purpose = 'signing-key' | 'outbox' | 'google-flow'
 
 export type Secrets = ReturnType<typeof deriveSecrets>
 
-/** The keys that follow from KEYTURN_SECRET. Those of a fallback secret only read. */
+/**
+ * The keys that follow from KEYTURN_SECRET. Those of a fallback secret only read, and so do those of
+ * either secret with or without the quotes or line end that one platform keeps and the next drops.
+ */
 export function deriveSecrets(secret: string, fallback?: string) {
   const current = deriveKeys(secret)
-  const accepted = [current, ...(fallback ? [deriveKeys(fallback)] : [])]
+  const accepted = [secret, ...(fallback ? [fallback] : [])].flatMap(spellingsOf).map(deriveKeys)
 
   return {
     current,

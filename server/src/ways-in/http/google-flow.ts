@@ -1,6 +1,6 @@
 import { ApiError, invalidField } from '#openapi/runtime/api-error.ts'
 import type { Checks, Google, GoogleClaims } from '../../features/sign-in/google/provider.ts'
-import { isAllowedOrigin } from '../../platform/config/config.ts'
+import { isAllowedRedirect } from '../../platform/config/config.ts'
 import { randomToken, sha256 } from '../../platform/tokens/random.ts'
 import { readCookies, setCookie } from './cookies.ts'
 import type { Exchange } from './exchange.ts'
@@ -97,8 +97,7 @@ function checkAppUrl({ services: { config } }: Exchange, given: string | undefin
     throw invalidField('redirect_uri', 'is required while KEYTURN_APP_URL is not set')
   }
   const url = URL.canParse(text) ? new URL(text) : undefined
-  // A blob: URL has an origin too.
-  if (!url || !/^https?:$/.test(url.protocol) || !isAllowedOrigin(config, url.origin)) {
+  if (!url || !isAllowedRedirect(config, url)) {
     throw invalidField('redirect_uri', 'must be a URL on an allowed origin')
   }
   return url.href

@@ -1,0 +1,97 @@
+import ipaddr from 'ipaddr.js'
+import * as z from 'zod'
+import { isWebUrl, toOriginRule, toRedirectRule } from '#openapi/runtime/origins.ts'
+import { parseDatabaseUrl } from './database-url.ts'
+
+// The kinds of value that settings have. Each message completes a sentence that begins with a name.
+
+export const integer = (min: number, max: number) => {
+  const message = `must be a whole number from ${min} to ${max}`
+  return z
+    .string()
+    .regex(/^\d+$/, message)
+    .transform(Number)
+    .pipe(z.number().min(min, message).max(max, message))
+}
+
+export const flag = z.stringbool({ error: 'must be true or false' })
+
+export const oneOf = <const Value extends string>(...values: Value[]) =>
+  z.enum(values, `must be one of ${values.join(', ')}`)
+
+export const list = <Item extends z.ZodType<unknown, string>>(item: Item) =>
+  z
+    .string()
+    .transform((text) => text.split(',').flatMap((part) => part.trim() || []))
+    .pipe(z.array(item))
+
+const url = (example: string, accepts: (url: URL) => boolean) =>
+  z.string().refine((text) => URL.canParse(text) && accepts(new URL(text)), {
+    error: `must be a URL like ${example}`,
+    abort: true,
+  })
+
+const isPlainWebUrl = (url: URL) => isWebUrl(url) && !url.search && !url.hash && !url.username
+
+export const publicUrl = url(
+  'https://auth.example.com, without a query or a fragment',
+  isPlainWebUrl,
+).transform((text) => new URL(text).href.replace(/[/?#]+$/, ''))
+
+/** It may end in the fragment of a hash router, after which a link's path then comes. */
+export const appUrl = url('https://app.example.com', (url) => isWebUrl(url) && !url.username)
+  .refine(
+    (text) => !text.includes('?'),
+    'must have no "?", since links add a path and a query to it',
+  )
+  .transform((text) => new URL(text).href.replace(/\/+$/, ''))
+
+export const issuerUrl = url(
+  'https://accounts.google.com (http only on loopback)',
+  (url) => url.protocol === 'https:' || (isPlainWebUrl(url) && isLoopback(url.hostname)),
+)
+
+export const smtpUrl = url(
+  'smtps://user:password@host:465, with any # / ? in the password percent-encoded',
+  ({ protocol }) => /^smtps?:$/.test(protocol),
+)
+
+const rule = (read: (text: string) => string | undefined, message: string) =>
+  z.string().transform(read).pipe(z.string(message))
+
+export const origin = rule(
+  toOriginRule,
+  'must list origins like https://app.example.com, https://*.example.com or capacitor://localhost, without a path',
+)
+
+export const redirect = rule(
+  toRedirectRule,
+  'must list URLs like myapp://auth/callback or https://*.example.com/auth/callback, without a query',
+)
+
+export const network = z
+  .string()
+  .refine((text) => ipaddr.isValid(text) || ipaddr.isValidCIDR(text), {
+    error: 'must list addresses or ranges like 10.0.0.0/8',
+    abort: true,
+  })
+  .transform((text): ReturnType<typeof ipaddr.parseCIDR> => {
+    if (text.includes('/')) return ipaddr.parseCIDR(text)
+    const address = ipaddr.process(text)
+    return [address, address.kind() === 'ipv4' ? 32 : 128]
+  })
+
+export const databaseUrl = z.string().transform((text, context) => {
+  const address = parseDatabaseUrl(text)
+  if (typeof address !== 'string') return address
+  context.addIssue(address)
+  return z.NEVER
+})
+
+export const secret = z
+  .string()
+  .min(32, 'must have at least 32 characters; `openssl rand -base64 32` makes one')
+
+export function isLoopback(host: string): boolean {
+  return /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/.test(host)
+}
