@@ -1,93 +1,79 @@
-import createClient, { type Client } from 'openapi-fetch'
-import { createCall } from './call.ts'
+import type { Client } from 'openapi-fetch'
 import type { paths } from './generated/api.ts'
 import type { Methods } from './generated/methods.ts'
-import { createGoogleMethods, type GoogleMethods } from './google.ts'
-import { createMethods } from './methods.ts'
-import { absolute, createPipeline } from './pipeline.ts'
-import { createRefresher, type Lock } from './session/refresher.ts'
+import { createGoogleMethods, type GoogleMethods } from './methods/google.ts'
+import { createMethods } from './methods/operations.ts'
+import type { Parts } from './methods/parts.ts'
+import { createPkce } from './methods/pkce.ts'
+import { createSessionMethods, type SessionMethods } from './methods/session.ts'
+import { lazily } from './runtime.ts'
+import { createLock } from './session/lock.ts'
+import { createRefresher, neverRefresh } from './session/refresher.ts'
 import { createSlot } from './session/slot.ts'
-import { createStore, type Listener } from './session/store.ts'
-import { receive, type Stored, toSession } from './session/stored.ts'
-import { inBrowser, withWebLock } from './session/tabs.ts'
-import type { AuthClientOptions, CallOptions, Session, Tokens } from './types.ts'
+import { createSpend } from './session/spend.ts'
+import { guardStorage } from './session/storage.ts'
+import { createStore } from './session/store.ts'
+import { createApi } from './transport/api.ts'
+import { type Call, createCall } from './transport/call.ts'
+import { createFetch } from './transport/fetch.ts'
+import { byCloning } from './transport/outgoing.ts'
+import { createPipeline } from './transport/pipeline.ts'
+import type { AuthClientOptions, FetchOptions } from './types.ts'
+import { checkApiOrigins, resolveOption } from './urls.ts'
 
-export interface AuthClient extends Methods, GoogleMethods {
+const DEFAULT_TIMEOUT_MS = 15_000
+
+export interface AuthClient extends Methods, SessionMethods, GoogleMethods {
   /**
-   * `fetch` with the access token, refresh, retries and a timeout. The token goes only to `baseUrl`
+   * `fetch` with the access token, its refresh and safe retries. The token goes only to `baseUrl`
    * and `apiOrigins`. It rejects with a TypeError when a refresh that it needs cannot be made.
    */
-  fetch(
-    input: string | URL | Request,
-    init?: RequestInit & Pick<CallOptions, 'timeoutMs'>,
-  ): Promise<Response>
+  fetch(input: string | URL | Request, init?: RequestInit & FetchOptions): Promise<Response>
   /** The openapi-fetch client underneath. Its calls carry the token but start and end no session. */
   api: Client<paths>
-  /** Null when signed out. It asks the server only to restore a cookie session after a reload. */
-  getSession(): Promise<Session | null>
-  /**
-   * A token that is good to send, refreshed if need be; null when signed out. It rejects with a
-   * TypeError when the token has expired and Keyturn cannot be reached.
-   */
-  getAccessToken(): Promise<string | null>
-  /** Adopts tokens that were obtained elsewhere. Null forgets the session without ending it. */
-  setSession(tokens: Tokens | null): Promise<void>
-  /** Calls `listener` after each sign-in, refresh and sign-out, in any tab. Returns how to stop. */
-  subscribe(listener: Listener): () => void
 }
 
-/** Does no I/O until its first call, starts no background timer and shares nothing in the process. */
+/**
+ * Touches nothing until its first call, starts no background timer and shares nothing in the
+ * process. It throws a TypeError that names an option which it cannot accept.
+ */
 export function createAuthClient(options: AuthClientOptions): AuthClient {
   if (typeof options?.baseUrl !== 'string') throw new TypeError('baseUrl is required.')
-  const baseUrl = absolute(options.baseUrl || '/')
-  const cookie = options.transport === 'cookie'
-  const name = `keyturn:${cookie ? 'cookie' : 'bearer'}:${baseUrl}`
-  const storage = () => options.storage ?? (inBrowser() ? localStorage : undefined)
-  const lock: Lock = (task) => options.storage?.lock?.(name, task) ?? withWebLock(name, task)
+  checkApiOrigins(options.apiOrigins ?? [])
+  const usesCookie = options.transport === 'cookie'
+  const mayRefresh = options.refresh !== false
+  const timeoutMs = options.timeoutMs ?? DEFAULT_TIMEOUT_MS
 
-  const store = createStore(createSlot<Stored>(storage, name), name, cookie)
-  const refresher = createRefresher(store, lock, cookie, ({ refresh_token, key }) =>
-    call<Tokens>(
-      'refresh',
-      { refresh_token },
-      {
-        headers: { 'idempotency-key': key },
-        // Sent after another tab has moved on, the token could be taken for a stolen one.
-        guard: (next) => async (request) =>
-          (await store.read())?.key === key ? next(request) : new Response(null, { status: 409 }),
-      },
-    ),
+  const baseUrl = lazily(() => resolveOption('baseUrl', options.baseUrl))
+  const sessionKey = () => `keyturn:${usesCookie ? 'cookie' : 'bearer'}:${baseUrl()}`
+  const googleKey = () => `${sessionKey()}:google`
+
+  const storage = guardStorage(options, timeoutMs)
+  const store = createStore(createSlot(storage, sessionKey), sessionKey, usesCookie)
+  const lock = createLock(options.storage, sessionKey, timeoutMs)
+  const pkce = createPkce(
+    createSlot(storage, googleKey),
+    createLock(options.storage, googleKey, timeoutMs),
   )
-  const pipeline = createPipeline(options, baseUrl, refresher)
-  const api = createClient<paths>({
-    baseUrl,
-    fetch: (request) => pipeline(request),
-    ...(cookie && { credentials: 'include', headers: { 'keyturn-transport': 'cookie' } }),
-  })
-  const call = createCall(api, pipeline)
-  const methods = createMethods(call, store, refresher, cookie ? lock : undefined)
 
+  // A call may need a refresh, which is itself a call.
+  const spend = createSpend(options, store, (...args) => call(...args))
+  const refresher = mayRefresh
+    ? createRefresher(store, lock, spend, usesCookie)
+    : neverRefresh(store)
+  const pipeline = createPipeline(options, refresher)
+  const api = createApi(options, baseUrl, (request) =>
+    pipeline(byCloning(request), { timeoutMs, awaitsBody: true }),
+  )
+  const call: Call = createCall(api, pipeline, timeoutMs)
+
+  const cookieTurns: Parts['cookieTurns'] = usesCookie ? lock : (task) => task()
+  const parts: Parts = { call, store, refresher, usesCookie, cookieTurns, logouts: 0 }
   return {
-    ...methods,
-    ...createGoogleMethods(baseUrl, createSlot(storage, `${name}:google`), methods),
+    ...createMethods(parts),
+    ...createSessionMethods(parts, mayRefresh),
+    ...createGoogleMethods(parts, pkce, baseUrl),
+    fetch: createFetch(options, pipeline),
     api,
-    fetch: async (input, init) => pipeline(new Request(input, init), init),
-    subscribe: store.subscribe,
-
-    async getSession() {
-      const stored = await store.read()
-      if (stored && !stored.access_token) await refresher.renew(stored)
-      return toSession(await store.read())
-    },
-
-    async getAccessToken() {
-      await refresher.current()
-      return (await store.read())?.access_token ?? null
-    },
-
-    async setSession(tokens) {
-      if (tokens !== null && !tokens?.access_token) throw new TypeError('access_token is required.')
-      await store.update(() => (tokens ? receive(tokens) : undefined))
-    },
   }
 }

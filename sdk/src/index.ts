@@ -6,8 +6,10 @@ export type {
   AuthError,
   AuthStorage,
   CallOptions,
+  FetchOptions,
   Input,
   Interceptor,
+  OperationError,
   OperationId,
   Outcome,
   Result,
@@ -15,4 +17,6 @@ export type {
   Schemas,
   Session,
   Tokens,
+  ValidationError,
+  WaitError,
 } from './types.ts'

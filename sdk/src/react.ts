@@ -6,6 +6,7 @@ import {
   type ReactElement,
   type ReactNode,
   useContext,
+  useEffect,
   useMemo,
   useSyncExternalStore,
 } from 'react'
@@ -31,6 +32,7 @@ const AuthContext = createContext<ReturnType<typeof watch> | undefined>(undefine
 /** Gives its children `useSession` and `useAuth`. Rendering it on a server does no I/O. */
 export function AuthProvider({ client, children }: AuthProviderProps): ReactElement {
   const value = useMemo(() => watch(client), [client])
+  useEffect(() => value.stop, [value])
   return createElement(AuthContext.Provider, { value }, children)
 }
 
@@ -51,46 +53,44 @@ function useWatched(hook: string) {
   return watched
 }
 
-/** Follows the client for as long as a component listens. */
+/**
+ * Follows the client from the first `useSession` until the provider goes, so that a page which
+ * mounts after another has left starts with the session known.
+ */
 function watch(client: AuthClient) {
   const components = new Set<() => void>()
   let state = LOADING
-  let stop: (() => void) | undefined
+  let unsubscribe: (() => void) | undefined
+  let changes = 0
 
   function show(session: Session | null): void {
+    changes++
     if (state !== LOADING && JSON.stringify(session) === JSON.stringify(state.session)) return
     state = session ? { status: 'signed-in', session } : SIGNED_OUT
     for (const rerender of components) rerender()
   }
 
-  function start(): () => void {
-    // A change that is announced first is newer than the answer to `getSession`.
-    let isOvertaken = false
-    const unsubscribe = client.subscribe((session) => {
-      isOvertaken = true
-      show(session)
-    })
-    client.getSession().then((session) => isOvertaken || show(session))
-    return () => {
-      isOvertaken = true
-      unsubscribe()
-    }
+  async function ask(): Promise<void> {
+    const changesBefore = changes
+    const session = await client.getSession()
+    // A change that was announced meanwhile is newer than this answer.
+    if (changes === changesBefore) show(session)
   }
 
   return {
     client,
     snapshot: () => state,
+
     subscribe(rerender: () => void) {
+      unsubscribe ??= client.subscribe(show)
+      if (components.size === 0) ask()
       components.add(rerender)
-      stop ??= start()
-      return () => {
-        components.delete(rerender)
-        if (components.size > 0) return
-        stop?.()
-        stop = undefined
-        // Nothing follows the client now, so the next component must not be shown an old session.
-        state = LOADING
-      }
+      return () => void components.delete(rerender)
+    },
+
+    stop(): void {
+      unsubscribe?.()
+      unsubscribe = undefined
     },
   }
 }

@@ -9,16 +9,25 @@ export type AccessTokenClaims = Schemas['AccessTokenClaims']
 export type OperationId = keyof OperationTypes
 
 /** An operation's path parameters, query parameters and body fields, in one flat object. */
-export type Input<Id extends OperationId> = OperationTypes[Id]['input']
+export type Input<Id extends OperationId> = AcceptingUndefined<OperationTypes[Id]['input']>
 
-/** What an operation's method resolves to. */
-export type Outcome<Id extends OperationId> = Result<
-  OperationTypes[Id]['output'],
-  OperationTypes[Id]['code']
+/** Under `exactOptionalPropertyTypes` too, an optional field may be given as undefined. */
+type AcceptingUndefined<Fields> = {
+  [Name in keyof Fields]: Fields[Name] | (undefined extends Fields[Name] ? undefined : never)
+}
+
+/** What an operation's method resolves to. Test `error`, since a success may have no `data`. */
+export type Outcome<Id extends OperationId> =
+  | { data: OperationTypes[Id]['output']; error?: undefined }
+  | { data?: undefined; error: OperationError<Id> }
+
+/** The errors of an operation. Testing `code` narrows to the fields that come with it. */
+export type OperationError<Id extends OperationId> = ErrorWithCode<
+  OperationTypes[Id]['code'] | OperationTypes[Id]['sessionCode'] | ClientErrorCode
 >
 
 /** The failures that any call can meet on its way to Keyturn and back. */
-type ClientErrorCode = 'NETWORK_ERROR' | 'TIMEOUT' | 'ABORTED' | 'UNEXPECTED_RESPONSE'
+export type ClientErrorCode = 'NETWORK_ERROR' | 'TIMEOUT' | 'ABORTED' | 'UNEXPECTED_RESPONSE'
 
 /** Keyturn's problem document, or the SDK's account of why none arrived. */
 export interface AuthError<Code extends string = string> extends Partial<Schemas['Problem']> {
@@ -33,15 +42,40 @@ export interface AuthError<Code extends string = string> extends Partial<Schemas
   cause?: unknown
 }
 
-/** Test `error`: `data` is also undefined when an operation succeeds with no content. */
+export interface ValidationError extends AuthError<'VALIDATION_ERROR'> {
+  errors: NonNullable<Schemas['Problem']['errors']>
+}
+
+export interface WaitError<Code extends string> extends AuthError<Code> {
+  retryAfterSeconds: number
+}
+
+export type ErrorWithCode<Code extends string> = Code extends 'VALIDATION_ERROR'
+  ? ValidationError
+  : Code extends 'ACCOUNT_LOCKED' | 'RATE_LIMITED' | 'UNAVAILABLE'
+    ? WaitError<Code>
+    : AuthError<Code>
+
+/** The shape of every outcome, for code that handles the outcomes of any operation. */
 export type Result<Data, Code extends string = string> =
   { data: Data; error?: undefined } | { data?: undefined; error: AuthError<Code | ClientErrorCode> }
 
 export interface CallOptions {
   /** Ends the call with ABORTED, also while it waits for a retry or a refresh. */
-  signal?: AbortSignal
+  signal?: AbortSignal | undefined
   /** Replaces the client's `timeoutMs` for this call. */
-  timeoutMs?: number
+  timeoutMs?: number | undefined
+}
+
+/** What `auth.fetch` takes besides the options of `fetch`. Each replaces the client's. */
+export interface FetchOptions {
+  /** The limit for each attempt, until its headers arrive. By default there is none. */
+  timeoutMs?: number | undefined
+  /**
+   * Whether a 401 leads to a refresh and one more try. By default it does, unless `WWW-Authenticate`
+   * shows that the token was not the reason. A function that reads the body must clone it.
+   */
+  refreshOn401?: boolean | ((response: Response) => boolean | Promise<boolean>) | undefined
 }
 
 export type Send = (request: Request) => Promise<Response>
@@ -56,7 +90,8 @@ export interface AuthStorage {
   removeItem(key: string): unknown
   /**
    * Runs `task` while no other user of this storage runs one, which spares duplicate refreshes.
-   * After a bounded wait it must run the task anyway. Browsers use Web Locks by default.
+   * After a bounded wait it must run the task anyway. Browsers use Web Locks by default. A storage
+   * with a lock counts as shared: while it cannot be read, its session is not refreshed.
    */
   lock?<T>(key: string, task: () => Promise<T>): Promise<T>
 }
@@ -73,29 +108,36 @@ export interface Session extends Omit<Tokens, 'access_token'> {
 
 export interface RetryOptions {
   /** How often a request is sent again. Default 2. */
-  retries?: number
+  retries?: number | undefined
   /** The longest first wait. It doubles each time, and up to half is taken off at random. Default 300. */
-  baseDelayMs?: number
+  baseDelayMs?: number | undefined
   /** The longest wait. A longer `Retry-After` is returned to the caller. Default 5,000. */
-  maxDelayMs?: number
+  maxDelayMs?: number | undefined
   /** No retry starts later than this after the first attempt. Default 30,000. */
-  maxElapsedMs?: number
+  maxElapsedMs?: number | undefined
 }
 
-export interface AuthClientOptions {
+export interface AuthClientOptions extends Pick<FetchOptions, 'refreshOn401'> {
   /** Where Keyturn is served, without `/api/v1`. In a browser it may be relative. */
   baseUrl: string
   /** Default: `localStorage` in a browser, the client's own memory elsewhere. */
-  storage?: AuthStorage
+  storage?: AuthStorage | undefined
   /** With `cookie`, script never sees the refresh token and the access token stays in memory. */
-  transport?: 'bearer' | 'cookie'
+  transport?: 'bearer' | 'cookie' | undefined
   /** The origins besides `baseUrl`'s to which `auth.fetch` sends the access token. */
-  apiOrigins?: string[]
-  retry?: RetryOptions | false
-  /** The limit for each attempt; 0 for none. Default 15,000. */
-  timeoutMs?: number
-  /** Default: the global `fetch`, looked up at each call. */
-  fetch?: Send
+  apiOrigins?: string[] | undefined
+  retry?: RetryOptions | false | undefined
+  /**
+   * The limit for each attempt and each use of the storage; 0 for none. Default 15,000, but for
+   * `auth.fetch`, which has a limit only if one is set.
+   */
+  timeoutMs?: number | undefined
+  /** False for a client that could not save a new token, as in a server component. */
+  refresh?: boolean | undefined
+  /** Hears of each failure of the storage, while memory takes over. Default: one warning. */
+  onStorageError?: ((error: Error) => unknown) | undefined
+  /** Default: the global `fetch`, looked up at each call. `init` holds what a Request cannot. */
+  fetch?: ((request: Request, init?: RequestInit) => Promise<Response>) | undefined
   /** They see every attempt as it is sent, the first in the list outermost. */
-  interceptors?: Interceptor[]
+  interceptors?: Interceptor[] | undefined
 }

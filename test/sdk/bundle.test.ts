@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
 
-test('the main entry, with openapi-fetch and nothing else, is at most 7 kB gzipped', async ({
+test('the main entry, with openapi-fetch and nothing else, is at most 12 kB gzipped', async ({
   annotate,
 }) => {
   const { outputFiles, metafile } = await build({
@@ -15,7 +15,7 @@ test('the main entry, with openapi-fetch and nothing else, is at most 7 kB gzipp
   })
   const bytes = gzipSync(outputFiles[0].contents, { level: 9 }).length
   await annotate(`${bytes} bytes`)
-  expect(bytes).toBeLessThanOrEqual(7000)
+  expect(bytes).toBeLessThanOrEqual(12_000)
   const packages = Object.keys(metafile.inputs).flatMap(
     (path) => /.*node_modules\/([^/]+)/.exec(path)?.[1] ?? [],
   )

@@ -1,58 +1,72 @@
-import openapiTS, { astToString, type OpenAPI3 } from 'openapi-typescript'
+import openapiTS, { astToString, type OpenAPI3, oapiRef } from 'openapi-typescript'
 import { type Document, resolveSchema, SpecError } from '../document.ts'
 import type { Operation } from '../operations.ts'
 
 const takesHeader = ({ parameters }: Operation, header: string) =>
   parameters.some(({ name }) => name === header)
 
-/** What the SDK must know of an operation at run time: a bit each, as the table is in every bundle. */
-const TRAITS: Record<string, (operation: Operation) => boolean> = {
-  SENDS_TOKEN: ({ auth }) => auth !== 'none',
+/** What the SDK must know of an operation at run time. sdk/src/transport/operation.ts explains each. */
+const traitsOf = (operation: Operation) => ({
+  method: operation.method.toUpperCase(),
+  path: operation.path,
+  sendsToken: operation.auth !== 'none',
   // An operation that takes an Idempotency-Key is safe to resend only for a caller who sends one.
-  IDEMPOTENT: (operation) => operation.idempotent && !takesHeader(operation, 'Idempotency-Key'),
-  TAKES_BODY: ({ body }) => body !== undefined,
-  GIVES_NO_CONTENT: ({ response }) => response.status === 204,
-  STARTS_SESSION: ({ session }) => session === 'starts',
-  CHANGES_SESSION: ({ session }) => session === 'changes',
-  ENDS_SESSION: ({ session }) => session === 'ends',
-}
+  isIdempotent: operation.idempotent && !takesHeader(operation, 'Idempotency-Key'),
+  takesBody: operation.body !== undefined,
+  givesNoContent: operation.response.status === 204,
+  session: operation.session,
+})
 
 /** The files of sdk/src/generated, by name. */
 export async function emitSdk(
   published: Document,
   operations: Operation[],
 ): Promise<Record<string, string>> {
-  const ast = await openapiTS(structuredClone(published) as unknown as OpenAPI3, {
-    defaultNonNullable: false,
-    silent: true,
-  })
   const callable = operations.filter(
     ({ response }) => response.status === 204 || response.mediaType === 'application/json',
   )
   const redirects = operations.filter(({ response }) => response.status === 302)
   return {
-    'api.ts': astToString(ast),
+    'api.ts': await emitApiTypes(published),
     'operations.ts': emitTable(callable) + redirects.map(emitRedirect).join(''),
     'operation-types.ts': emitOperationTypes(callable),
     'methods.ts': emitMethods(published, callable),
   }
 }
 
-function emitTable(operations: Operation[]): string {
-  const bits = Object.keys(TRAITS).map((name, bit) => `export const ${name} = ${2 ** bit}`)
-  const rows = operations.map((operation) => {
-    const traits = Object.values(TRAITS).reduce(
-      (sum, holds, bit) => (holds(operation) ? sum + 2 ** bit : sum),
-      0,
-    )
-    return `  ${operation.id}: [${traits}, '${operation.method.toUpperCase()}', '${operation.path}'],`
+/** Each named schema becomes a type of that name, which an editor shows in place of its fields. */
+async function emitApiTypes(published: Document): Promise<string> {
+  const named = new Map<string, string>()
+  const ast = await openapiTS(structuredClone(published) as unknown as OpenAPI3, {
+    defaultNonNullable: false,
+    silent: true,
+    postTransform(type, { path }) {
+      const name = /^#\/components\/schemas\/(\w+)$/.exec(path ?? '')?.[1]
+      const text = name && astToString(type).trim()
+      // The parts of a schema pass through here under its path too, but only objects need a name.
+      if (!name || !text?.startsWith('{') || !published.components.schemas?.[name]?.properties)
+        return undefined
+      named.set(name, `export type ${name} = ${text};\n`)
+      return oapiRef(`#/${name}`)
+    },
   })
-  return `${bits.join('\n')}
+  return astToString(ast) + [...named.values()].join('')
+}
 
-/** The sum of the traits above, the method and the path, for every operation that answers in JSON. */
-export const operations = {
+function emitTable(operations: Operation[]): string {
+  const rows = operations.map((operation) => {
+    const traits = Object.entries(traitsOf(operation))
+      .filter(([, value]) => value)
+      .map(([name, value]) => `${name}: ${value === true ? value : `'${value}'`}`)
+    return `  ${operation.id}: { ${traits.join(', ')} },`
+  })
+  return `import type { Operation } from '../transport/operation.ts'
+import type { OperationTypes } from './operation-types.ts'
+
+/** Every operation that answers in JSON, or with no content. */
+export const operations: Record<keyof OperationTypes, Operation> = {
 ${rows.join('\n')}
-} as const
+}
 `
 }
 
@@ -71,6 +85,7 @@ function emitOperationTypes(operations: Operation[]): string {
     input: ${inputType(operation)}
     output: ${response.schema ? `${content}['application/json']` : 'undefined'}
     code: ${union(Object.keys(errors))}
+    sessionCode: ${sessionCodes(operation)}
   }`
   })
   return `import type { operations } from './api.ts'
@@ -79,6 +94,13 @@ export interface OperationTypes {
 ${types.join('\n')}
 }
 `
+}
+
+/** The codes that come from the SDK's care of the session: a call with a token may need a refresh. */
+function sessionCodes({ id, auth }: Operation): string {
+  if (id === 'refresh') return union(['STORAGE_FAILED', 'REFRESH_DISABLED'])
+  if (id === 'logout') return union(['STORAGE_FAILED'])
+  return auth === 'none' ? 'never' : "OperationTypes['refresh']['code'] | 'STORAGE_FAILED'"
 }
 
 function emitMethods(document: Document, operations: Operation[]): string {

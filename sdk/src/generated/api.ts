@@ -802,45 +802,9 @@ export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
         /** @description An error, as in RFC 9457. Programs should look at `code`. */
-        Problem: {
-            /** @description `urn:keyturn:error:` and the code. */
-            type?: string;
-            title: string;
-            status: number;
-            detail: string;
-            code: string;
-            request_id: string;
-            /** @description With VALIDATION_ERROR, what is wrong with each field. */
-            errors?: {
-                field: string;
-                message: string;
-            }[];
-        };
+        Problem: Problem;
         /** @description The payload of an access token. Its header has `typ` "at+jwt", `alg` "ES256" and a `kid`. */
-        AccessTokenClaims: {
-            /** @description The server's public URL. */
-            iss: string;
-            /** @description "keyturn", unless the server sets another audience. */
-            aud: string;
-            /** @description The user's id. */
-            sub: string;
-            /** @description "keyturn". Tokens from before an upgrade may lack it. */
-            client_id?: string;
-            /** @description The session's id. */
-            sid: string;
-            jti: string;
-            /** @description The user's token version. */
-            ver: number;
-            /** @description Names of global roles. */
-            roles: string[];
-            /** @description The active organization. */
-            org: {
-                id: string;
-                role: components["schemas"]["OrganizationRole"];
-            } | null;
-            iat: number;
-            exp: number;
-        };
+        AccessTokenClaims: AccessTokenClaims;
         /**
          * @description Trimmed, NFC-normalised and lower-cased before use. An international domain is the same in either spelling.
          * @example ada@example.com
@@ -872,159 +836,49 @@ export interface components {
          * @example 2026-01-15T09:30:00.000Z
          */
         OptionalTime: string | null;
-        Role: {
-            id: components["schemas"]["Id"];
-            /** @example support */
-            name: string;
-            /** @example Answers support requests */
-            description: string;
-        };
+        Role: Role;
         /** @enum {string} */
         OrganizationRole: "member" | "admin" | "owner";
         /** @description An organization, with the user's role in it. */
-        Organization: {
-            id: components["schemas"]["Id"];
-            /** @example Analytical Engines */
-            name: string;
-            /** @example free */
-            plan: string;
-            role: components["schemas"]["OrganizationRole"];
-        };
+        Organization: Organization;
         /**
          * Format: date-time
          * @example 2026-01-15T09:30:00.000Z
          */
         Time: string;
-        User: {
-            id: components["schemas"]["Id"];
-            /** @example ada@example.com */
-            email: string;
-            /** @example Ada */
-            first_name: string | null;
-            /** @example Lovelace */
-            last_name: string | null;
-            /**
-             * @description The display name; by default the first and last names joined.
-             * @example Ada Lovelace
-             */
-            name: string | null;
-            is_active: boolean;
-            email_verified: boolean;
-            /** @enum {string} */
-            auth_provider: "password" | "google";
-            last_login: components["schemas"]["OptionalTime"];
-            /** @description Global roles, by name. */
-            roles: components["schemas"]["Role"][];
-            /** @description The session's active organization. Always null in administration. */
-            organization: components["schemas"]["Organization"] | null;
-            created_at: components["schemas"]["Time"];
-            updated_at: components["schemas"]["OptionalTime"];
-        };
-        Tokens: {
-            /** @description An ES256 JWT. Its claims are AccessTokenClaims. */
-            access_token: string;
-            /** @description Works once. Always present, except with the cookie transport. */
-            refresh_token?: string;
-            /** @enum {string} */
-            token_type: "bearer";
-            /**
-             * @description Seconds until the access token expires.
-             * @example 900
-             */
-            expires_in: number;
-        };
-        Registration: {
-            user: components["schemas"]["User"];
-            /** @description Null while the server requires a verified email address. */
-            tokens: components["schemas"]["Tokens"] | null;
-        };
+        User: User;
+        Tokens: Tokens;
+        Registration: Registration;
         /**
          * Format: password
          * @description An existing password, as typed.
          * @example correct horse battery
          */
         Password: string;
-        Message: {
-            /** @example Done. */
-            message: string;
-        };
+        Message: Message;
         /** @example hR3v0n6yJm1cQe8ZkT5uXw2aLs9dPb4fGi7oNq0rVtY */
         Token: string;
-        TokenRequest: {
-            token: components["schemas"]["Token"];
-        };
-        EmailRequest: {
-            email: components["schemas"]["Email"];
-        };
-        SignIn: {
-            user: components["schemas"]["User"];
-            tokens: components["schemas"]["Tokens"];
-        };
-        RefreshTokenRequest: {
-            refresh_token?: components["schemas"]["Token"];
-        };
-        Session: {
-            id: components["schemas"]["Id"];
-            /** @description The device that signed in. */
-            user_agent: string | null;
-            /** @description The address of the last sign-in or refresh. */
-            ip_address: string | null;
-            created_at: components["schemas"]["Time"];
-            last_used_at: components["schemas"]["Time"];
-            /** @description Whether this session made the request. */
-            current: boolean;
-        };
+        TokenRequest: TokenRequest;
+        EmailRequest: EmailRequest;
+        SignIn: SignIn;
+        RefreshTokenRequest: RefreshTokenRequest;
+        Session: Session;
         /**
          * @description Pass it as `cursor` for the next page. Null on the last page.
          * @example null
          */
         NextCursor: string | null;
-        SessionPage: {
-            items: components["schemas"]["Session"][];
-            next_cursor: components["schemas"]["NextCursor"];
-        };
-        OrganizationPage: {
-            items: components["schemas"]["Organization"][];
-            next_cursor: components["schemas"]["NextCursor"];
-        };
-        OrganizationRequest: {
-            name: components["schemas"]["OrganizationName"];
-        };
-        Member: {
-            user_id: components["schemas"]["Id"];
-            /** @example ada@example.com */
-            email: string;
-            /** @example Ada Lovelace */
-            name: string | null;
-            role: components["schemas"]["OrganizationRole"];
-            joined_at: components["schemas"]["Time"];
-        };
-        MemberPage: {
-            items: components["schemas"]["Member"][];
-            next_cursor: components["schemas"]["NextCursor"];
-        };
-        Invitation: {
-            id: components["schemas"]["Id"];
-            /** @example grace@example.com */
-            email: string;
-            role: components["schemas"]["OrganizationRole"];
-            created_at: components["schemas"]["Time"];
-            expires_at: components["schemas"]["Time"];
-        };
-        InvitationPage: {
-            items: components["schemas"]["Invitation"][];
-            next_cursor: components["schemas"]["NextCursor"];
-        };
+        SessionPage: SessionPage;
+        OrganizationPage: OrganizationPage;
+        OrganizationRequest: OrganizationRequest;
+        Member: Member;
+        MemberPage: MemberPage;
+        Invitation: Invitation;
+        InvitationPage: InvitationPage;
         /** @example Answers support requests */
         ShortText: string;
-        UserPage: {
-            items: components["schemas"]["User"][];
-            next_cursor: components["schemas"]["NextCursor"];
-        };
-        RolePage: {
-            items: components["schemas"]["Role"][];
-            next_cursor: components["schemas"]["NextCursor"];
-        };
+        UserPage: UserPage;
+        RolePage: RolePage;
         /** @example support */
         Slug: string;
         /**
@@ -1032,54 +886,12 @@ export interface components {
          * @enum {string}
          */
         AuditEventType: "user.created" | "users.imported" | "user.deleted" | "user.deactivated" | "user.reactivated" | "user.locked" | "user.unlocked" | "email.verified" | "email.change_requested" | "email.changed" | "password.changed" | "password.reset_requested" | "password.reset" | "login.succeeded" | "login.failed" | "google.linked" | "session.ended" | "session.all_ended" | "session.reuse_detected" | "organization.created" | "organization.renamed" | "organization.deleted" | "organization.plan_changed" | "member.joined" | "member.role_changed" | "member.removed" | "invitation.created" | "invitation.revoked" | "role.created" | "role.updated" | "role.deleted" | "role.assigned" | "role.unassigned";
-        AuditEvent: {
-            id: components["schemas"]["Id"];
-            type: components["schemas"]["AuditEventType"];
-            /** @description The caller when signed in. */
-            actor_id: string | null;
-            /** @description The user that it happened to. */
-            user_id: string | null;
-            organization_id: string | null;
-            ip_address: string | null;
-            detail: {
-                [key: string]: string;
-            };
-            created_at: components["schemas"]["Time"];
-        };
-        AuditEventPage: {
-            items: components["schemas"]["AuditEvent"][];
-            next_cursor: components["schemas"]["NextCursor"];
-        };
-        Jwks: {
-            keys: {
-                /** @enum {string} */
-                kty: "EC";
-                /** @enum {string} */
-                crv: "P-256";
-                x: string;
-                y: string;
-                kid: string;
-                /** @enum {string} */
-                alg: "ES256";
-                /** @enum {string} */
-                use: "sig";
-            }[];
-        };
+        AuditEvent: AuditEvent;
+        AuditEventPage: AuditEventPage;
+        Jwks: Jwks;
         /** @description Enough for a verifier to find the keys. Keyturn has no OAuth endpoints and issues no ID tokens. */
-        IssuerMetadata: {
-            /** @description The `iss` of access tokens. */
-            issuer: string;
-            jwks_uri: string;
-            response_types_supported: string[];
-            grant_types_supported: string[];
-            subject_types_supported: string[];
-            /** @description The algorithm of access tokens, under the name that verifiers look for. */
-            id_token_signing_alg_values_supported: string[];
-        };
-        Health: {
-            /** @enum {string} */
-            status: "ok";
-        };
+        IssuerMetadata: IssuerMetadata;
+        Health: Health;
     };
     responses: {
         /** @description `MALFORMED_REQUEST`: The request body is not valid JSON. */
@@ -3145,3 +2957,218 @@ export interface operations {
         };
     };
 }
+export type Problem = {
+    /** @description `urn:keyturn:error:` and the code. */
+    type?: string;
+    title: string;
+    status: number;
+    detail: string;
+    code: string;
+    request_id: string;
+    /** @description With VALIDATION_ERROR, what is wrong with each field. */
+    errors?: {
+        field: string;
+        message: string;
+    }[];
+};
+export type AccessTokenClaims = {
+    /** @description The server's public URL. */
+    iss: string;
+    /** @description "keyturn", unless the server sets another audience. */
+    aud: string;
+    /** @description The user's id. */
+    sub: string;
+    /** @description "keyturn". Tokens from before an upgrade may lack it. */
+    client_id?: string;
+    /** @description The session's id. */
+    sid: string;
+    jti: string;
+    /** @description The user's token version. */
+    ver: number;
+    /** @description Names of global roles. */
+    roles: string[];
+    /** @description The active organization. */
+    org: {
+        id: string;
+        role: components["schemas"]["OrganizationRole"];
+    } | null;
+    iat: number;
+    exp: number;
+};
+export type Role = {
+    id: components["schemas"]["Id"];
+    /** @example support */
+    name: string;
+    /** @example Answers support requests */
+    description: string;
+};
+export type Organization = {
+    id: components["schemas"]["Id"];
+    /** @example Analytical Engines */
+    name: string;
+    /** @example free */
+    plan: string;
+    role: components["schemas"]["OrganizationRole"];
+};
+export type User = {
+    id: components["schemas"]["Id"];
+    /** @example ada@example.com */
+    email: string;
+    /** @example Ada */
+    first_name: string | null;
+    /** @example Lovelace */
+    last_name: string | null;
+    /**
+     * @description The display name; by default the first and last names joined.
+     * @example Ada Lovelace
+     */
+    name: string | null;
+    is_active: boolean;
+    email_verified: boolean;
+    /** @enum {string} */
+    auth_provider: "password" | "google";
+    last_login: components["schemas"]["OptionalTime"];
+    /** @description Global roles, by name. */
+    roles: components["schemas"]["Role"][];
+    /** @description The session's active organization. Always null in administration. */
+    organization: components["schemas"]["Organization"] | null;
+    created_at: components["schemas"]["Time"];
+    updated_at: components["schemas"]["OptionalTime"];
+};
+export type Tokens = {
+    /** @description An ES256 JWT. Its claims are AccessTokenClaims. */
+    access_token: string;
+    /** @description Works once. Always present, except with the cookie transport. */
+    refresh_token?: string;
+    /** @enum {string} */
+    token_type: "bearer";
+    /**
+     * @description Seconds until the access token expires.
+     * @example 900
+     */
+    expires_in: number;
+};
+export type Registration = {
+    user: components["schemas"]["User"];
+    /** @description Null while the server requires a verified email address. */
+    tokens: components["schemas"]["Tokens"] | null;
+};
+export type Message = {
+    /** @example Done. */
+    message: string;
+};
+export type TokenRequest = {
+    token: components["schemas"]["Token"];
+};
+export type EmailRequest = {
+    email: components["schemas"]["Email"];
+};
+export type SignIn = {
+    user: components["schemas"]["User"];
+    tokens: components["schemas"]["Tokens"];
+};
+export type RefreshTokenRequest = {
+    refresh_token?: components["schemas"]["Token"];
+};
+export type Session = {
+    id: components["schemas"]["Id"];
+    /** @description The device that signed in. */
+    user_agent: string | null;
+    /** @description The address of the last sign-in or refresh. */
+    ip_address: string | null;
+    created_at: components["schemas"]["Time"];
+    last_used_at: components["schemas"]["Time"];
+    /** @description Whether this session made the request. */
+    current: boolean;
+};
+export type SessionPage = {
+    items: components["schemas"]["Session"][];
+    next_cursor: components["schemas"]["NextCursor"];
+};
+export type OrganizationPage = {
+    items: components["schemas"]["Organization"][];
+    next_cursor: components["schemas"]["NextCursor"];
+};
+export type OrganizationRequest = {
+    name: components["schemas"]["OrganizationName"];
+};
+export type Member = {
+    user_id: components["schemas"]["Id"];
+    /** @example ada@example.com */
+    email: string;
+    /** @example Ada Lovelace */
+    name: string | null;
+    role: components["schemas"]["OrganizationRole"];
+    joined_at: components["schemas"]["Time"];
+};
+export type MemberPage = {
+    items: components["schemas"]["Member"][];
+    next_cursor: components["schemas"]["NextCursor"];
+};
+export type Invitation = {
+    id: components["schemas"]["Id"];
+    /** @example grace@example.com */
+    email: string;
+    role: components["schemas"]["OrganizationRole"];
+    created_at: components["schemas"]["Time"];
+    expires_at: components["schemas"]["Time"];
+};
+export type InvitationPage = {
+    items: components["schemas"]["Invitation"][];
+    next_cursor: components["schemas"]["NextCursor"];
+};
+export type UserPage = {
+    items: components["schemas"]["User"][];
+    next_cursor: components["schemas"]["NextCursor"];
+};
+export type RolePage = {
+    items: components["schemas"]["Role"][];
+    next_cursor: components["schemas"]["NextCursor"];
+};
+export type AuditEvent = {
+    id: components["schemas"]["Id"];
+    type: components["schemas"]["AuditEventType"];
+    /** @description The caller when signed in. */
+    actor_id: string | null;
+    /** @description The user that it happened to. */
+    user_id: string | null;
+    organization_id: string | null;
+    ip_address: string | null;
+    detail: {
+        [key: string]: string;
+    };
+    created_at: components["schemas"]["Time"];
+};
+export type AuditEventPage = {
+    items: components["schemas"]["AuditEvent"][];
+    next_cursor: components["schemas"]["NextCursor"];
+};
+export type Jwks = {
+    keys: {
+        /** @enum {string} */
+        kty: "EC";
+        /** @enum {string} */
+        crv: "P-256";
+        x: string;
+        y: string;
+        kid: string;
+        /** @enum {string} */
+        alg: "ES256";
+        /** @enum {string} */
+        use: "sig";
+    }[];
+};
+export type IssuerMetadata = {
+    /** @description The `iss` of access tokens. */
+    issuer: string;
+    jwks_uri: string;
+    response_types_supported: string[];
+    grant_types_supported: string[];
+    subject_types_supported: string[];
+    /** @description The algorithm of access tokens, under the name that verifiers look for. */
+    id_token_signing_alg_values_supported: string[];
+};
+export type Health = {
+    /** @enum {string} */
+    status: "ok";
+};

@@ -6,250 +6,300 @@ export interface OperationTypes {
     input: NonNullable<operations['register']['requestBody']>['content']['application/json']
     output: operations['register']['responses'][201]['content']['application/json']
     code: 'MALFORMED_REQUEST' | 'ORIGIN_NOT_ALLOWED' | 'EMAIL_EXISTS' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: never
   }
   getMe: {
     input: Record<string, never>
     output: operations['getMe']['responses'][200]['content']['application/json']
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   updateMe: {
     input: NonNullable<operations['updateMe']['requestBody']>['content']['application/json']
     output: operations['updateMe']['responses'][200]['content']['application/json']
     code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   deleteMe: {
     input: NonNullable<operations['deleteMe']['requestBody']>['content']['application/json']
     output: undefined
     code: 'MALFORMED_REQUEST' | 'INVALID_CREDENTIALS' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'REAUTHENTICATION_REQUIRED' | 'LAST_OWNER' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'ACCOUNT_LOCKED' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   changePassword: {
     input: NonNullable<operations['changePassword']['requestBody']>['content']['application/json']
     output: undefined
     code: 'MALFORMED_REQUEST' | 'INVALID_CREDENTIALS' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'REAUTHENTICATION_REQUIRED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'ACCOUNT_LOCKED' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   changeEmail: {
     input: NonNullable<operations['changeEmail']['requestBody']>['content']['application/json']
     output: operations['changeEmail']['responses'][200]['content']['application/json']
     code: 'MALFORMED_REQUEST' | 'INVALID_CREDENTIALS' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'REAUTHENTICATION_REQUIRED' | 'EMAIL_EXISTS' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'ACCOUNT_LOCKED' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   verifyEmail: {
     input: NonNullable<operations['verifyEmail']['requestBody']>['content']['application/json']
     output: operations['verifyEmail']['responses'][200]['content']['application/json']
     code: 'MALFORMED_REQUEST' | 'LINK_INVALID' | 'EMAIL_EXISTS' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: never
   }
   resendVerification: {
     input: NonNullable<operations['resendVerification']['requestBody']>['content']['application/json']
     output: operations['resendVerification']['responses'][200]['content']['application/json']
     code: 'MALFORMED_REQUEST' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: never
   }
   requestPasswordReset: {
     input: NonNullable<operations['requestPasswordReset']['requestBody']>['content']['application/json']
     output: operations['requestPasswordReset']['responses'][200]['content']['application/json']
     code: 'MALFORMED_REQUEST' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: never
   }
   confirmPasswordReset: {
     input: NonNullable<operations['confirmPasswordReset']['requestBody']>['content']['application/json']
     output: operations['confirmPasswordReset']['responses'][200]['content']['application/json']
     code: 'MALFORMED_REQUEST' | 'LINK_INVALID' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: never
   }
   login: {
     input: NonNullable<operations['login']['requestBody']>['content']['application/json']
     output: operations['login']['responses'][200]['content']['application/json']
     code: 'MALFORMED_REQUEST' | 'INVALID_CREDENTIALS' | 'ACCOUNT_INACTIVE' | 'EMAIL_NOT_VERIFIED' | 'ORIGIN_NOT_ALLOWED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'ACCOUNT_LOCKED' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: never
   }
   refresh: {
     input: NonNullable<operations['refresh']['requestBody']>['content']['application/json']
     output: operations['refresh']['responses'][200]['content']['application/json']
     code: 'MALFORMED_REQUEST' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'ORIGIN_NOT_ALLOWED' | 'REFRESH_SUPERSEDED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: 'STORAGE_FAILED' | 'REFRESH_DISABLED'
   }
   logout: {
     input: NonNullable<operations['logout']['requestBody']>['content']['application/json']
     output: undefined
     code: 'MALFORMED_REQUEST' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'ORIGIN_NOT_ALLOWED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: 'STORAGE_FAILED'
   }
   logoutAll: {
     input: Record<string, never>
     output: undefined
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   listSessions: {
     input: NonNullable<operations['listSessions']['parameters']['query']>
     output: operations['listSessions']['responses'][200]['content']['application/json']
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   revokeSession: {
     input: NonNullable<operations['revokeSession']['parameters']['path']>
     output: undefined
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   exchangeCode: {
     input: NonNullable<operations['exchangeCode']['requestBody']>['content']['application/json']
     output: operations['exchangeCode']['responses'][200]['content']['application/json']
     code: 'MALFORMED_REQUEST' | 'CODE_INVALID' | 'ACCOUNT_INACTIVE' | 'ORIGIN_NOT_ALLOWED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: never
   }
   createOrganization: {
     input: NonNullable<operations['createOrganization']['requestBody']>['content']['application/json']
     output: operations['createOrganization']['responses'][201]['content']['application/json']
     code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   listOrganizations: {
     input: NonNullable<operations['listOrganizations']['parameters']['query']>
     output: operations['listOrganizations']['responses'][200]['content']['application/json']
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   acceptInvitation: {
     input: NonNullable<operations['acceptInvitation']['requestBody']>['content']['application/json']
     output: operations['acceptInvitation']['responses'][200]['content']['application/json']
     code: 'MALFORMED_REQUEST' | 'LINK_INVALID' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'INVITATION_MISMATCH' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   getOrganization: {
     input: NonNullable<operations['getOrganization']['parameters']['path']>
     output: operations['getOrganization']['responses'][200]['content']['application/json']
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   updateOrganization: {
     input: NonNullable<operations['updateOrganization']['parameters']['path']> & NonNullable<operations['updateOrganization']['requestBody']>['content']['application/json']
     output: operations['updateOrganization']['responses'][200]['content']['application/json']
     code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   deleteOrganization: {
     input: NonNullable<operations['deleteOrganization']['parameters']['path']>
     output: undefined
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   switchOrganization: {
     input: NonNullable<operations['switchOrganization']['parameters']['path']>
     output: operations['switchOrganization']['responses'][200]['content']['application/json']
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   leaveOrganization: {
     input: NonNullable<operations['leaveOrganization']['parameters']['path']>
     output: undefined
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'LAST_OWNER' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   listMembers: {
     input: NonNullable<operations['listMembers']['parameters']['path']> & NonNullable<operations['listMembers']['parameters']['query']>
     output: operations['listMembers']['responses'][200]['content']['application/json']
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   updateMember: {
     input: NonNullable<operations['updateMember']['parameters']['path']> & NonNullable<operations['updateMember']['requestBody']>['content']['application/json']
     output: operations['updateMember']['responses'][200]['content']['application/json']
     code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'LAST_OWNER' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   removeMember: {
     input: NonNullable<operations['removeMember']['parameters']['path']>
     output: undefined
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'LAST_OWNER' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   createInvitation: {
     input: NonNullable<operations['createInvitation']['parameters']['path']> & NonNullable<operations['createInvitation']['requestBody']>['content']['application/json']
     output: operations['createInvitation']['responses'][201]['content']['application/json']
     code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'ALREADY_MEMBER' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   listInvitations: {
     input: NonNullable<operations['listInvitations']['parameters']['path']> & NonNullable<operations['listInvitations']['parameters']['query']>
     output: operations['listInvitations']['responses'][200]['content']['application/json']
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   revokeInvitation: {
     input: NonNullable<operations['revokeInvitation']['parameters']['path']>
     output: undefined
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   listUsers: {
     input: NonNullable<operations['listUsers']['parameters']['query']>
     output: operations['listUsers']['responses'][200]['content']['application/json']
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   getUser: {
     input: NonNullable<operations['getUser']['parameters']['path']>
     output: operations['getUser']['responses'][200]['content']['application/json']
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   deactivateUser: {
     input: NonNullable<operations['deactivateUser']['parameters']['path']>
     output: operations['deactivateUser']['responses'][200]['content']['application/json']
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   reactivateUser: {
     input: NonNullable<operations['reactivateUser']['parameters']['path']>
     output: operations['reactivateUser']['responses'][200]['content']['application/json']
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   unlockUser: {
     input: NonNullable<operations['unlockUser']['parameters']['path']>
     output: undefined
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   revokeUserSessions: {
     input: NonNullable<operations['revokeUserSessions']['parameters']['path']>
     output: undefined
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   assignRole: {
     input: NonNullable<operations['assignRole']['parameters']['path']>
     output: operations['assignRole']['responses'][200]['content']['application/json']
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   unassignRole: {
     input: NonNullable<operations['unassignRole']['parameters']['path']>
     output: operations['unassignRole']['responses'][200]['content']['application/json']
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   listRoles: {
     input: NonNullable<operations['listRoles']['parameters']['query']>
     output: operations['listRoles']['responses'][200]['content']['application/json']
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   createRole: {
     input: NonNullable<operations['createRole']['requestBody']>['content']['application/json']
     output: operations['createRole']['responses'][201]['content']['application/json']
     code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'ROLE_EXISTS' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   updateRole: {
     input: NonNullable<operations['updateRole']['parameters']['path']> & NonNullable<operations['updateRole']['requestBody']>['content']['application/json']
     output: operations['updateRole']['responses'][200]['content']['application/json']
     code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'ROLE_EXISTS' | 'ROLE_PROTECTED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   deleteRole: {
     input: NonNullable<operations['deleteRole']['parameters']['path']>
     output: undefined
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'ROLE_PROTECTED' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   setOrganizationPlan: {
     input: NonNullable<operations['setOrganizationPlan']['parameters']['path']> & NonNullable<operations['setOrganizationPlan']['requestBody']>['content']['application/json']
     output: operations['setOrganizationPlan']['responses'][200]['content']['application/json']
     code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   listAuditEvents: {
     input: NonNullable<operations['listAuditEvents']['parameters']['query']>
     output: operations['listAuditEvents']['responses'][200]['content']['application/json']
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   getJwks: {
     input: Record<string, never>
     output: operations['getJwks']['responses'][200]['content']['application/json']
     code: 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: never
   }
   getOpenIdConfiguration: {
     input: Record<string, never>
     output: operations['getOpenIdConfiguration']['responses'][200]['content']['application/json']
     code: 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: never
   }
   getAuthorizationServerMetadata: {
     input: Record<string, never>
     output: operations['getAuthorizationServerMetadata']['responses'][200]['content']['application/json']
     code: 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: never
   }
   getHealth: {
     input: Record<string, never>
     output: operations['getHealth']['responses'][200]['content']['application/json']
     code: 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: never
   }
   getReadiness: {
     input: Record<string, never>
     output: operations['getReadiness']['responses'][200]['content']['application/json']
     code: 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: never
   }
 }

@@ -1,13 +1,13 @@
-import { unexpected } from '../errors.ts'
+import { CallFailed, failure, isProblem } from '../errors.ts'
 import type { AuthError, Result, Tokens } from '../types.ts'
+import type { Turns } from '../waiting.ts'
 import type { Store } from './store.ts'
 import { isUsable, receive, type Stored } from './stored.ts'
 
-export type Refresher = ReturnType<typeof createRefresher>
-export type Lock = <T>(task: () => Promise<T>) => Promise<T>
-
 /** How often a refresh starts over because the storage moved on while it was under way. */
 const MAX_ROUNDS = 3
+
+export type Spend = (session: Stored) => Promise<Result<Tokens>>
 
 interface Renewal {
   /** The same sign-in with a newer token. Missing after a failure or once that sign-in has ended. */
@@ -15,64 +15,103 @@ interface Renewal {
   error?: AuthError
 }
 
+export interface Refresher {
+  /** Gets a token newer than `seen`'s, from the storage if another caller or tab was faster. */
+  renew(seen: Stored): Promise<Renewal>
+  /** As `renew`, but it throws as `fetch` does if Keyturn gave no verdict. */
+  replace(seen: Stored): Promise<Stored | undefined>
+  /** The session to make a call with. If it ends meanwhile, the call keeps its old token. */
+  forCall(): Promise<Stored | undefined>
+}
+
+/** For a client that could not save the next token. */
+export const neverRefresh = (store: Store): Refresher => ({
+  renew: async () => failure('REFRESH_DISABLED', 'This client was made with refresh: false.'),
+  replace: async () => undefined,
+  forCall: store.read,
+})
+
 export function createRefresher(
   store: Store,
-  lock: Lock,
-  cookie: boolean,
-  spend: (session: Stored) => Promise<Result<Tokens>>,
-) {
-  const flights: Record<string, Promise<Renewal>> = {}
+  lock: Turns,
+  spend: Spend,
+  usesCookie: boolean,
+): Refresher {
+  const underWay = new Map<string, Promise<Renewal>>()
 
   async function rotate(seen: Stored): Promise<Renewal> {
     for (let round = 0; ; round++) {
-      const spent = await store.read()
-      if (!spent || (seen.claims && spent.id !== seen.id)) return {}
-      if (round === MAX_ROUNDS || (spent.access_token !== seen.access_token && isUsable(spent)))
-        return { session: spent }
+      const session = await store.read()
+      if (!session || (seen.claims && session.id !== seen.id)) return {}
+      const isRenewed = session.access_token !== seen.access_token && isUsable(session)
+      if (isRenewed || round === MAX_ROUNDS) return { session }
 
-      const { data, error = data?.access_token ? undefined : unexpected(200).error } =
-        await spend(spent)
-      let isLatest = false
-      await store.update((current) => {
-        isLatest = current?.key === spent.key
-        if (error) return isLatest && isRefusal(error) ? undefined : current
-        if (current?.id !== spent.id || !(isLatest || cookie)) return current
-        const next = receive(data as Tokens)
-        // Another tab was faster and may be using its key already, but its token is not in storage.
-        if (!isLatest) next.key = current.key
-        // Whoever signed in last owns the cookie, so it can answer for another session.
-        if (!current.claims || current.claims.sid === next.claims?.sid) next.id = current.id
-        if (current.stale !== spent.stale) next.stale = current.stale
-        return next
-      })
-      if (error && isLatest) return { error }
+      const { data, error } = await spend(session)
+      if (!error) await store.update((current) => withTokens(current, session, data, usesCookie))
+      else if (await settleFailure(session, error)) return { error }
     }
   }
 
-  /** Gets a token newer than `seen`'s, from the storage if another caller or tab was faster. */
-  const renew = (seen: Stored) =>
-    (flights[seen.key] ??= lock(() => rotate(seen)).finally(() => delete flights[seen.key]))
+  /** Resolves to whether the failure still matters, as it does not once the session has moved on. */
+  async function settleFailure(spent: Stored, error: AuthError): Promise<boolean> {
+    let isLatest = false
+    await store.update((current) => {
+      isLatest = current?.key === spent.key
+      return isLatest && isRefusal(error) ? undefined : current
+    })
+    return isLatest
+  }
 
-  /** Undefined once the sign-in has ended. Throws as `fetch` does if Keyturn gave no verdict. */
+  function renew(seen: Stored): Promise<Renewal> {
+    const renewal =
+      underWay.get(seen.key) ?? lock(() => rotate(seen)).finally(() => underWay.delete(seen.key))
+    underWay.set(seen.key, renewal)
+    return renewal
+  }
+
   async function replace(seen: Stored): Promise<Stored | undefined> {
     const { session, error } = await renew(seen)
-    if (error && !isRefusal(error)) throw new TypeError(error.detail, { cause: error })
+    if (error && !isRefusal(error)) throw new CallFailed(error)
     return session
   }
 
-  /** The session to make a call with. If it ends meanwhile, the call keeps its old token. */
-  async function current(): Promise<Stored | undefined> {
-    const seen = await store.read()
+  async function forCall(): Promise<Stored | undefined> {
+    const seen = await store.readOrPresume()
+    if (!seen || isUsable(seen)) return seen
     try {
-      return (seen && !isUsable(seen) && (await replace(seen))) || seen
-    } catch (cause) {
-      if (isUsable(seen as Stored, 0)) return seen
-      throw cause
+      return (await replace(seen)) ?? seen
+    } catch (thrown) {
+      const hasTimeLeft = isUsable(seen, 0)
+      if (hasTimeLeft) return seen
+      throw thrown
     }
   }
 
-  return { renew, replace, current }
+  return { renew, replace, forCall }
 }
 
-/** Only Keyturn's own problem documents have a request id, so no proxy's 401 passes for one. */
-const isRefusal = (error: AuthError) => error.status === 401 && error.request_id
+const isRefusal = (error: AuthError) => error.status === 401 && isProblem(error)
+
+/** What the session becomes when `tokens` arrive for `spent`, by which time it is `current`. */
+function withTokens(
+  current: Stored | undefined,
+  spent: Stored,
+  tokens: Tokens,
+  usesCookie: boolean,
+): Stored | undefined {
+  if (current?.id !== spent.id) return current
+  const wasOvertaken = current.key !== spent.key
+  // With the cookie transport, the faster tab's access token is not in the storage.
+  if (wasOvertaken && !usesCookie) return current
+
+  const next = receive(tokens)
+  // Whoever signed in last owns the cookie, so it can answer for another session.
+  const isSameSignIn = !current.claims || current.claims.sid === next.claims?.sid
+  return {
+    ...next,
+    id: isSameSignIn ? current.id : next.id,
+    key: wasOvertaken ? current.key : next.key,
+    // A change that was made during the refresh may be missing from these claims.
+    stale: current.stale === spent.stale ? undefined : current.stale,
+  }
+}

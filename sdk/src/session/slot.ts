@@ -1,13 +1,26 @@
-import { parseJson } from '../errors.ts'
-import type { AuthStorage } from '../types.ts'
+import { parseJson } from '../encoding.ts'
+import type { GuardedStorage } from './storage.ts'
 
 const FORMAT_VERSION = 1
 
+/** Undefined if nothing is stored; null if what is stored holds no value for this version. */
+type Content<T> = T | null | undefined
+
+export interface Reading<T> {
+  /** The newest value, which may be in memory only. */
+  value: Content<T>
+  /** What the storage held when it was last seen. */
+  saved: Content<T>
+  /** False if the storage failed just now, so that it may hold something newer. */
+  isFresh: boolean
+}
+
 export interface Slot<T> {
-  /** Undefined if nothing is stored; null if what is stored holds no value for this version. */
-  read(): Promise<T | null | undefined>
-  /** If the storage refuses, `evict` also removes what it held before. */
-  write(value: T | null | undefined, evict?: boolean): Promise<void>
+  read(): Promise<Reading<T>>
+  /** Resolves to false if the storage refused. Reads give the value either way. */
+  write(value: Content<T>): Promise<boolean>
+  /** Changes what reads give, until the storage changes. */
+  remember(value: Content<T>): void
 }
 
 interface Envelope<T> {
@@ -15,40 +28,48 @@ interface Envelope<T> {
   value: T | null
 }
 
-/** One versioned value in a storage. Memory takes over while that is missing, failing or corrupt. */
-export function createSlot<T>(storage: () => AuthStorage | undefined, name: string): Slot<T> {
-  let memory: T | null | undefined
-  // The storage counts only when its text changes, so a failed write is not undone by a read.
-  let lastText: string | null | undefined
+/** One versioned value in a storage. Memory takes over while that is failing or corrupt. */
+export function createSlot<T>(storage: GuardedStorage, key: () => string): Slot<T> {
+  let value: Content<T>
+  let saved: Content<T>
+  // The storage counts only when its text changes, so that a read does not undo a failed write.
+  let savedText: string | undefined
+
+  function adopt(text: string): void {
+    if (text === savedText) return
+    const envelope = parseJson<Envelope<T>>(text)
+    savedText = text
+    saved = envelope && (envelope.version === FORMAT_VERSION ? envelope.value : null)
+    const isCorrupt = text !== '' && !envelope
+    if (!isCorrupt) value = saved
+  }
 
   return {
     async read() {
       try {
-        const text = (await (storage() as AuthStorage).getItem(name)) || ''
-        const envelope = parseJson<Envelope<T>>(text)
-        if (text !== lastText && (envelope || !text))
-          memory = envelope && (envelope.version === FORMAT_VERSION ? envelope.value : null)
-        lastText = text
-      } catch {}
-      return memory
+        adopt(await storage.get(key()))
+        return { value, saved, isFresh: true }
+      } catch {
+        return { value, saved, isFresh: false }
+      }
     },
 
-    async write(value, evict) {
-      memory = value
+    async write(next) {
+      value = next
+      const text =
+        next === undefined ? '' : JSON.stringify({ version: FORMAT_VERSION, value: next })
       try {
-        const text = JSON.stringify({ version: FORMAT_VERSION, value })
-        if (value !== undefined) {
-          await (storage() as AuthStorage).setItem(name, text)
-          lastText = text
-          return
-        }
+        await storage.put(key(), text)
+        // Only a look shows that it was saved: some storages drop a write in silence.
+        adopt(await storage.get(key()).catch(() => text))
+        return true
       } catch {
-        if (!evict) return
+        return false
       }
-      try {
-        await (storage() as AuthStorage).removeItem(name)
-        lastText = ''
-      } catch {}
+    },
+
+    remember(next) {
+      value = next
     },
   }
 }

@@ -1,80 +1,109 @@
-import type { Session } from '../types.ts'
-import type { Slot } from './slot.ts'
-import { newSignIn, type Stored, toSession } from './stored.ts'
+import { lazily } from '../runtime.ts'
+import { createQueue } from '../waiting.ts'
+import { createListeners, type Listener } from './listeners.ts'
+import type { Reading, Slot } from './slot.ts'
+import { newSignIn, type Stored } from './stored.ts'
 import { joinTabs } from './tabs.ts'
 
-export type Listener = (session: Session | null) => unknown
 export type Store = ReturnType<typeof createStore>
+
+interface Snapshot extends Reading<Stored> {
+  session: Stored | undefined
+}
 
 /** What the cookie transport keeps out of the storage and hands from tab to tab instead. */
 type Held = Pick<Stored, 'id' | 'access_token' | 'receivedAt'>
 
-/** Null records a sign-out, so that a cookie which outlived an offline logout is not tried. */
-const withoutTokens = (session: Stored | undefined) =>
-  session ? { ...session, access_token: undefined, refresh_token: undefined } : null
-
 /** The session as every tab sees it. Each read goes to the storage, so none is out of date. */
-export function createStore(slot: Slot<Stored>, name: string, cookie: boolean) {
-  const listeners = new Set<Listener>()
-  let queue: Promise<unknown> | undefined
-  let channel: BroadcastChannel | undefined
+export function createStore(slot: Slot<Stored>, name: () => string, usesCookie: boolean) {
+  const inTurn = createQueue()
+  const listeners = createListeners()
   let held: Held | undefined
-  let announced: string | undefined
 
-  function announce(stored: Stored | undefined): void {
-    const state = stored?.claims ? stored.id + stored.access_token : ''
-    if (state !== (announced ?? state)) {
-      for (const listener of listeners) {
-        Promise.resolve(toSession(stored)).then(listener).catch(console.error)
-      }
-    }
-    announced = state
+  const tabs = lazily(() =>
+    joinTabs<Held>(name, (message) => {
+      if (message?.access_token) held = message
+      inTurn(load)
+    }),
+  )
+
+  function withHeldToken(stored: Stored): Stored {
+    if (held?.id !== stored.id) return stored
+    return { ...stored, access_token: held.access_token, receivedAt: held.receivedAt }
   }
 
-  /** Replaces the session by what `change` returns, with no other update of this client between. */
-  function update(change: (current: Stored | undefined) => Stored | undefined) {
-    if (!queue) {
-      channel = joinTabs<Held>(name, (message) => {
-        if (message?.access_token) held = message
-        read()
-      })
-    }
-    const updated = Promise.resolve(queue).then(async () => {
-      // Script cannot see whether there is a cookie, so the first use tries a refresh.
-      if (cookie && (await slot.read()) === undefined) await slot.write(newSignIn())
-      const stored = await slot.read()
-      const current = stored?.key
-        ? {
-            ...stored,
-            ...(held?.id === stored.id && {
-              access_token: held.access_token,
-              receivedAt: held.receivedAt,
-            }),
-          }
-        : undefined
-      announce(current)
-      const next = change(current)
-      if (next !== current) {
-        if (cookie) held = next
-        await slot.write(cookie ? withoutTokens(next) : next, next?.id !== current?.id)
-        channel?.postMessage(held)
-      }
-      announce(next)
-      return next
-    })
-    queue = updated.catch(() => {})
-    return updated
+  function toStore(session: Stored | undefined): Stored | null | undefined {
+    if (!usesCookie) return session
+    // Null records a sign-out, so that a cookie which outlived an offline logout is not tried.
+    return session ? { ...session, access_token: undefined, refresh_token: undefined } : null
   }
 
-  const read = () => update((current) => current)
+  async function load(): Promise<Snapshot> {
+    tabs()
+    const reading = await slot.read()
+    const session = reading.value?.key ? withHeldToken(reading.value) : undefined
+    listeners.notice(session)
+    return { ...reading, session }
+  }
+
+  /** Resolves to whether the storage took it. */
+  async function save(next: Stored | undefined, { session, saved, isFresh }: Snapshot) {
+    if (usesCookie) held = next
+    const value = toStore(next)
+    const mayOverwriteNewerToken = !isFresh && next !== undefined && next.id === saved?.id
+    let isSaved = false
+    if (mayOverwriteNewerToken) slot.remember(value)
+    else isSaved = await slot.write(value)
+
+    // The sign-in that this one replaces must not come back at the next start.
+    if (!isSaved && value !== undefined && next?.id !== session?.id) {
+      await slot.write(undefined)
+      slot.remember(value)
+    }
+    tabs()(held)
+    listeners.notice(next)
+    return isSaved
+  }
 
   return {
-    read,
-    update,
+    /** The session, and what is known of the storage. */
+    inspect: () => inTurn(load),
+
+    read: async () => (await inTurn(load)).session,
+
+    /** As `read`. But script cannot see a cookie, so where nothing is stored, one is presumed. */
+    readOrPresume: () =>
+      inTurn(async () => {
+        const snapshot = await load()
+        if (!usesCookie || snapshot.value !== undefined) return snapshot.session
+        const presumed = newSignIn()
+        await save(presumed, snapshot)
+        return presumed
+      }),
+
+    /** Replaces the session by what `change` returns, with no other use of this store between. */
+    update: (change: (current: Stored | undefined) => Stored | undefined) =>
+      inTurn(async () => {
+        const snapshot = await load()
+        const next = change(snapshot.session)
+        if (next !== snapshot.session) await save(next, snapshot)
+        return next
+      }),
+
+    /** Resolves to false if the storage refused, and is known to hold a session still. */
+    clear: (applies: (current: Stored | undefined) => boolean = () => true) =>
+      inTurn(async () => {
+        const snapshot = await load()
+        const holdsSession = Boolean(snapshot.saved?.key)
+        const isClear = !snapshot.session && !holdsSession && snapshot.isFresh && !usesCookie
+        if (isClear || !applies(snapshot.session)) return true
+        return (await save(undefined, snapshot)) || !holdsSession
+      }),
+
     subscribe(listener: Listener): () => void {
-      listeners.add(listener)
-      read()
-      return () => void listeners.delete(listener)
+      // Changes count from what the storage holds now.
+      inTurn(load)
+      return listeners.add(listener)
     },
   }
 }

@@ -1,4 +1,8 @@
-import type { Session, Tokens } from '../types.ts'
+import { randomKey, textOfBase64url } from '../encoding.ts'
+import type { AccessTokenClaims, Session, Tokens } from '../types.ts'
+
+/** A token is replaced this long before its end, or after half its life if that is later. */
+const REFRESH_MARGIN_MS = 30_000
 
 /** A session as it is stored. Until its first refresh, one that is being restored has no claims. */
 export interface Stored extends Partial<Session> {
@@ -12,41 +16,45 @@ export interface Stored extends Partial<Session> {
   stale?: string
 }
 
-/** 256 bits. React Native has no `crypto` without a polyfill, and a key alone opens nothing. */
-export const randomKey = () =>
-  base64url(
-    globalThis.crypto?.getRandomValues(new Uint8Array(32)) ??
-      new Uint8Array(32).map(() => Math.random() * 256),
-  )
-
-export const base64url = (bytes: Uint8Array) =>
-  btoa(String.fromCharCode(...bytes))
-    .replace(/\+/g, '-')
-    .replace(/\//g, '_')
-    .replace(/=/g, '')
-
 export const newSignIn = (): Stored => ({ id: randomKey(), key: randomKey() })
 
-export function receive(tokens: Tokens): Stored {
-  let claims: unknown
+/** A new sign-in with these tokens. */
+export const receive = (tokens: Tokens): Stored => ({
+  ...tokens,
+  ...newSignIn(),
+  claims: readClaims(tokens.access_token),
+  receivedAt: Date.now(),
+})
+
+function readClaims(accessToken: string): AccessTokenClaims {
   try {
-    claims = JSON.parse(
-      atob((tokens.access_token.split('.')[1] as string).replace(/-/g, '+').replace(/_/g, '/')),
-    )
+    const [, payload = ''] = accessToken.split('.')
+    return { ...JSON.parse(textOfBase64url(payload)) }
   } catch {
     // Judging a token is the server's business: it will refuse this one, and a refresh follows.
+    return {} as AccessTokenClaims
   }
-  return { ...tokens, ...newSignIn(), claims: Object(claims), receivedAt: Date.now() }
+}
+
+/** Whether an answer holds all the tokens that its transport delivers to script. */
+export function areComplete(
+  tokens: Tokens | null | undefined,
+  usesCookie: boolean,
+): tokens is Tokens {
+  const isToken = (value: unknown) => typeof value === 'string' && value !== ''
+  return isToken(tokens?.access_token) && (usesCookie || isToken(tokens?.refresh_token))
 }
 
 /**
- * Whether the access token has more than `marginMs` to live, or half its life if that is less.
- * A clock that jumps back ages a token as one that jumps ahead does: one refresh settles both.
+ * Whether the access token is good to send for more than `marginMs`. A clock that jumps back ages
+ * a token as one that jumps ahead does: one refresh settles both.
  */
-export const isUsable = (session: Stored, marginMs = 30_000) => {
-  const lifeMs = (session.expires_in as number) * 1000
-  const ageMs = Math.abs(Date.now() - (session.receivedAt as number))
-  return session.access_token && !session.stale && lifeMs - ageMs > Math.min(marginMs, lifeMs / 2)
+export function isUsable(session: Stored, marginMs = REFRESH_MARGIN_MS): boolean {
+  const { access_token, stale, expires_in = 0, receivedAt = 0 } = session
+  if (!access_token || stale) return false
+  const lifeMs = expires_in * 1000
+  const ageMs = Math.abs(Date.now() - receivedAt)
+  return lifeMs - ageMs > Math.min(marginMs, lifeMs / 2)
 }
 
 export function toSession(stored: Stored | undefined): Session | null {

@@ -1,34 +1,36 @@
-import { sleep } from '../abort.ts'
+import { inBrowser } from '../runtime.ts'
 
-const LOCK_WAIT_MS = 5000
-const LOCK_LINGER_MS = 100
+/**
+ * Calls `onChange` when another tab or a worker may have changed the session. Returns how to tell
+ * them of a change.
+ */
+export function joinTabs<Message>(
+  name: () => string,
+  onChange: (message?: Message) => void,
+): (message?: Message) => void {
+  if (!inBrowser()) return () => {}
+  let channel: (BroadcastChannel & { unref?(): void }) | undefined
 
-/** Node has locks, channels and even a localStorage, but there they would join different users. */
-export const inBrowser = () => typeof document !== 'undefined'
+  function listen(): void {
+    if (!globalThis.BroadcastChannel) return
+    channel = new BroadcastChannel(name())
+    channel.addEventListener('message', ({ data }) => onChange(data))
+    // Under jsdom this is Node's channel, which would keep the process alive.
+    channel.unref?.()
+  }
 
-/** Runs `task`, which must not reject, under a Web Lock, or without one if there are none or a frozen tab holds it. */
-export function withWebLock<T>(name: string, task: () => Promise<T>): Promise<T> {
-  if (!(inBrowser() && navigator.locks)) return task()
-  return new Promise((resolve) => {
-    navigator.locks
-      .request(name, { signal: AbortSignal.timeout(LOCK_WAIT_MS) }, async () => {
-        resolve(await task())
-        // A lock can reach another tab's process before this tab's writes and messages do.
-        await sleep(LOCK_LINGER_MS)
-      })
-      .catch(() => resolve(task()))
+  listen()
+  addEventListener('storage', () => onChange())
+
+  // A message would evict a page that is kept for the Back button, so it catches up on its return.
+  addEventListener('pagehide', () => {
+    channel?.close()
+    channel = undefined
   })
-}
+  addEventListener('pageshow', () => {
+    if (!channel) listen()
+    onChange()
+  })
 
-/** Calls `onChange` when another tab may have changed the session. Returns how to tell them. */
-export function joinTabs<Message>(name: string, onChange: (message?: Message) => void) {
-  if (!inBrowser()) return undefined
-  const listener = ({ data }: Event & { data?: Message }) => onChange(data)
-  addEventListener('storage', listener)
-  if (!globalThis.BroadcastChannel) return undefined
-  const channel: BroadcastChannel & { unref?(): void } = new BroadcastChannel(name)
-  channel.addEventListener('message', listener)
-  // Under jsdom this is Node's channel, which would keep the process alive.
-  channel.unref?.()
-  return channel
+  return (message) => channel?.postMessage(message)
 }

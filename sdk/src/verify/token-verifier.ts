@@ -1,8 +1,8 @@
 import { errors, jwtVerify } from 'jose'
 import { createAuthClient } from '../client.ts'
 import { errorOfException, errorOfResponse, unexpected } from '../errors.ts'
-import { absolute } from '../pipeline.ts'
 import type { AccessTokenClaims, AuthClientOptions } from '../types.ts'
+import { absoluteUrl } from '../urls.ts'
 import { createKeyCache, KeysUnavailable } from './key-cache.ts'
 import { refused, unavailable, type Verdict, type VerifyError } from './verdict.ts'
 
@@ -38,7 +38,7 @@ export function createTokenVerifier(options: TokenVerifierOptions): TokenVerifie
   const rules = {
     algorithms: ['ES256'],
     typ: 'at+jwt',
-    issuer: absolute(options.issuer ?? baseUrl).replace(/\/+$/, ''),
+    issuer: absoluteUrl(options.issuer ?? baseUrl).replace(/\/+$/, ''),
     audience,
     requiredClaims: ['sub', 'sid', 'exp'],
     clockTolerance: options.clockToleranceSeconds ?? 5,

@@ -1,0 +1,38 @@
+import { failure, unexpected } from '../errors.ts'
+import { areComplete, receive } from '../session/stored.ts'
+import type { CallOptions, OperationId, Result, Schemas } from '../types.ts'
+import { endOnServer } from './logout.ts'
+import type { Parts } from './parts.ts'
+
+type Answer = Schemas['Registration']
+
+/**
+ * Calls an operation that starts a session, and keeps that session. `logoutsBefore` is the count
+ * from when the user began to sign in.
+ */
+export function signIn(
+  parts: Parts,
+  id: OperationId,
+  input: object | undefined,
+  options?: CallOptions,
+  logoutsBefore = parts.logouts,
+): Promise<Result<Answer>> {
+  const { call, store, cookieTurns, usesCookie } = parts
+  const isOvertaken = () => parts.logouts !== logoutsBefore
+
+  return cookieTurns(async () => {
+    const result = await call<Answer>(id, input, options)
+    if (result.error) return result
+
+    const { user, tokens } = result.data
+    const awaitsVerification = id === 'register' && Boolean(user) && tokens === null
+    if (awaitsVerification) return result
+    if (!areComplete(tokens, usesCookie)) return unexpected(200)
+
+    await store.update((current) => (isOvertaken() ? current : receive(tokens)))
+    if (!isOvertaken()) return result
+
+    await endOnServer(parts, tokens)
+    return failure('ABORTED', 'You signed out before the sign-in had finished.')
+  })
+}
