@@ -99,6 +99,14 @@ LAST_OWNER:
   status: 409
   title: Last owner
   detail: An organization needs an owner. Make another member an owner, or delete the organization.
+LAST_ADMINISTRATOR:
+  status: 409
+  title: Last administrator
+  detail: This is the only active administrator. Give the admin role to another user first.
+LIMIT_REACHED:
+  status: 409
+  title: Limit reached
+  detail: There are already as many of these as are allowed. Remove one first.
 ROLE_EXISTS:
   status: 409
   title: Role already exists

@@ -26,6 +26,7 @@ paths:
   /api/v1/auth/verify-email/resend: { $ref: "paths/accounts.yaml#/resendVerification" }
   /api/v1/auth/password-reset/request: { $ref: "paths/accounts.yaml#/requestPasswordReset" }
   /api/v1/auth/password-reset/confirm: { $ref: "paths/accounts.yaml#/confirmPasswordReset" }
+  /api/v1/auth/secure-account: { $ref: "paths/accounts.yaml#/secureAccount" }
   /api/v1/auth/login: { $ref: "paths/sessions.yaml#/login" }
   /api/v1/auth/refresh: { $ref: "paths/sessions.yaml#/refresh" }
   /api/v1/auth/logout: { $ref: "paths/sessions.yaml#/logout" }

@@ -22,6 +22,8 @@ export const errorCatalog = {
   REFRESH_SUPERSEDED: {"status":409,"title":"Refresh superseded","detail":"This refresh was already carried out and a later one has followed. Use the newest token."},
   ALREADY_MEMBER: {"status":409,"title":"Already a member","detail":"This person is already a member of the organization."},
   LAST_OWNER: {"status":409,"title":"Last owner","detail":"An organization needs an owner. Make another member an owner, or delete the organization."},
+  LAST_ADMINISTRATOR: {"status":409,"title":"Last administrator","detail":"This is the only active administrator. Give the admin role to another user first."},
+  LIMIT_REACHED: {"status":409,"title":"Limit reached","detail":"There are already as many of these as are allowed. Remove one first."},
   ROLE_EXISTS: {"status":409,"title":"Role already exists","detail":"A role with this name already exists."},
   ROLE_PROTECTED: {"status":409,"title":"Built-in role","detail":"The admin role cannot be renamed or deleted."},
   PAYLOAD_TOO_LARGE: {"status":413,"title":"Payload too large","detail":"The request body is larger than 64 KiB."},

@@ -16,6 +16,7 @@ export const examples: { [Id in OperationId]: Example<(typeof operations)[Id]> }
   resendVerification: {"input":{"email":"ada@example.com"},"output":{"message":"Done."}},
   requestPasswordReset: {"input":{"email":"ada@example.com"},"output":{"message":"Done."}},
   confirmPasswordReset: {"input":{"token":"hR3v0n6yJm1cQe8ZkT5uXw2aLs9dPb4fGi7oNq0rVtY","new_password":"correct horse battery"},"output":{"message":"Done."}},
+  secureAccount: {"input":{"token":"hR3v0n6yJm1cQe8ZkT5uXw2aLs9dPb4fGi7oNq0rVtY"},"output":{"message":"Done."}},
   login: {"input":{"email":"ada@example.com","password":"correct horse battery"},"output":{"user":{"id":"019b3f6e-5a10-7c42-9d1e-3f8a2b7c6d50","email":"ada@example.com","first_name":"Ada","last_name":"Lovelace","name":"Ada Lovelace","is_active":true,"email_verified":true,"auth_provider":"password","last_login":"2026-01-15T09:30:00.000Z","roles":[{"id":"019b3f6e-5a10-7c42-9d1e-3f8a2b7c6d50","name":"support","description":"Answers support requests"}],"organization":{"id":"019b3f6e-5a10-7c42-9d1e-3f8a2b7c6d50","name":"Analytical Engines","plan":"free","role":"member"},"created_at":"2026-01-15T09:30:00.000Z","updated_at":"2026-01-15T09:30:00.000Z"},"tokens":{"access_token":"text","refresh_token":"text","token_type":"bearer","expires_in":900}}},
   refresh: {"input":{},"output":{"access_token":"text","refresh_token":"text","token_type":"bearer","expires_in":900}},
   logout: {"input":{}},

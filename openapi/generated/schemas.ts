@@ -27,6 +27,7 @@ export const AccessTokenClaims = z.object({
   "sid": z.string(is.expected("a string")),
   "jti": z.string(is.expected("a string")),
   "ver": z.int(is.expected("an integer")),
+  "gen": z.int(is.expected("an integer")).optional(),
   "roles": z.array(z.string(is.expected("a string")), is.expected("an array")),
   "org": z.object({
     "id": z.string(is.expected("a string")),
@@ -214,7 +215,7 @@ export type RolePage = z.output<typeof RolePage>
 export const Slug = z.string(is.expected("a string")).check(is.maxLength(50), z.regex(/^[a-z0-9][a-z0-9_.:-]*$/u, "must be lower-case letters, digits and the signs _ . : -"))
 export type Slug = z.output<typeof Slug>
 
-export const AuditEventType = z.literal(["user.created","users.imported","user.deleted","user.deactivated","user.reactivated","user.locked","user.unlocked","email.verified","email.change_requested","email.changed","password.changed","password.reset_requested","password.reset","login.succeeded","login.failed","google.linked","session.ended","session.all_ended","session.reuse_detected","organization.created","organization.renamed","organization.deleted","organization.plan_changed","member.joined","member.role_changed","member.removed","invitation.created","invitation.revoked","role.created","role.updated","role.deleted","role.assigned","role.unassigned"], is.expected("one of user.created, users.imported, user.deleted, user.deactivated, user.reactivated, user.locked, user.unlocked, email.verified, email.change_requested, email.changed, password.changed, password.reset_requested, password.reset, login.succeeded, login.failed, google.linked, session.ended, session.all_ended, session.reuse_detected, organization.created, organization.renamed, organization.deleted, organization.plan_changed, member.joined, member.role_changed, member.removed, invitation.created, invitation.revoked, role.created, role.updated, role.deleted, role.assigned, role.unassigned"))
+export const AuditEventType = z.literal(["user.created","users.imported","user.deleted","user.deactivated","user.reactivated","user.locked","user.unlocked","user.secured","email.verified","email.change_requested","email.changed","password.changed","password.reset_requested","password.reset","login.succeeded","login.failed","google.linked","session.ended","session.all_ended","session.reuse_detected","organization.created","organization.renamed","organization.deleted","organization.plan_changed","member.joined","member.role_changed","member.removed","invitation.created","invitation.revoked","role.created","role.updated","role.deleted","role.assigned","role.unassigned","admin.refused"], is.expected("one of user.created, users.imported, user.deleted, user.deactivated, user.reactivated, user.locked, user.unlocked, user.secured, email.verified, email.change_requested, email.changed, password.changed, password.reset_requested, password.reset, login.succeeded, login.failed, google.linked, session.ended, session.all_ended, session.reuse_detected, organization.created, organization.renamed, organization.deleted, organization.plan_changed, member.joined, member.role_changed, member.removed, invitation.created, invitation.revoked, role.created, role.updated, role.deleted, role.assigned, role.unassigned, admin.refused"))
 export type AuditEventType = z.output<typeof AuditEventType>
 
 export const AuditEvent = z.object({

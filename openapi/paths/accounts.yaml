@@ -81,7 +81,14 @@ deleteMe:
       account with no password leaves it out, and must have signed in within five minutes.
     security: [{ bearer: [] }]
     x-rate-limit: session
-    x-errors: [INVALID_CREDENTIALS, ACCOUNT_LOCKED, REAUTHENTICATION_REQUIRED, LAST_OWNER]
+    x-errors:
+      [
+        INVALID_CREDENTIALS,
+        ACCOUNT_LOCKED,
+        REAUTHENTICATION_REQUIRED,
+        LAST_OWNER,
+        LAST_ADMINISTRATOR,
+      ]
     x-session: ends
     requestBody:
       required: false
@@ -102,10 +109,12 @@ changePassword:
     summary: Change the password
     description: >-
       Ends the other sessions. It asks for the current password. An account with no password
-      leaves it out, and must have signed in within five minutes.
+      leaves it out, and must have signed in within five minutes. Send the session's newest access
+      token: an older one means that someone else has refreshed, and ends this session too.
     security: [{ bearer: [] }]
     x-rate-limit: session
     x-errors: [INVALID_CREDENTIALS, ACCOUNT_LOCKED, REAUTHENTICATION_REQUIRED]
+    x-session: changes
     requestBody:
       required: true
       content:
@@ -232,6 +241,29 @@ confirmPasswordReset:
     responses:
       "200":
         description: The password was set.
+        content:
+          application/json:
+            schema: { $ref: "../schemas/common.yaml#/Message" }
+
+secureAccount:
+  post:
+    operationId: secureAccount
+    tags: [Accounts]
+    summary: Take an account back with the link of a security notice
+    description: >-
+      Takes the token once, within seven days. Moves the account back to the address that the link
+      was sent to, removes its password, ends every other way in, and mails a reset link.
+    security: []
+    x-rate-limit: credentials
+    x-errors: [LINK_INVALID, EMAIL_EXISTS]
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: "../schemas/accounts.yaml#/TokenRequest" }
+    responses:
+      "200":
+        description: Only the owner of the address can get in now.
         content:
           application/json:
             schema: { $ref: "../schemas/common.yaml#/Message" }

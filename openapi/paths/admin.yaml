@@ -47,7 +47,7 @@ deactivate:
     security: [{ bearer: [] }]
     x-role: admin
     x-rate-limit: session
-    x-errors: [NOT_FOUND]
+    x-errors: [NOT_FOUND, LAST_ADMINISTRATOR]
     x-idempotent: true
     parameters:
       - $ref: "../parameters.yaml#/UserId"
@@ -116,7 +116,7 @@ userRole:
     security: [{ bearer: [] }]
     x-role: admin
     x-rate-limit: session
-    x-errors: [NOT_FOUND]
+    x-errors: [NOT_FOUND, LIMIT_REACHED]
     parameters:
       - $ref: "../parameters.yaml#/UserId"
       - $ref: "../parameters.yaml#/RoleId"
@@ -134,7 +134,7 @@ userRole:
     security: [{ bearer: [] }]
     x-role: admin
     x-rate-limit: session
-    x-errors: [NOT_FOUND]
+    x-errors: [NOT_FOUND, LAST_ADMINISTRATOR]
     parameters:
       - $ref: "../parameters.yaml#/UserId"
       - $ref: "../parameters.yaml#/RoleId"

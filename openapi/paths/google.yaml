@@ -67,7 +67,7 @@ exchange:
     description: The code works once, within a minute. A wrong verifier spends it too.
     security: []
     x-rate-limit: credentials
-    x-errors: [CODE_INVALID, ACCOUNT_INACTIVE]
+    x-errors: [CODE_INVALID, ACCOUNT_INACTIVE, EMAIL_NOT_VERIFIED]
     x-session: starts
     parameters:
       - $ref: "../parameters.yaml#/Transport"

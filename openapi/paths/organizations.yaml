@@ -8,6 +8,7 @@ organizations:
       organization.
     security: [{ bearer: [] }]
     x-rate-limit: session
+    x-errors: [LIMIT_REACHED]
     x-session: changes
     requestBody:
       required: true
@@ -46,7 +47,7 @@ join:
       session has no active organization.
     security: [{ bearer: [] }]
     x-rate-limit: session
-    x-errors: [LINK_INVALID, INVITATION_MISMATCH]
+    x-errors: [LINK_INVALID, INVITATION_MISMATCH, LIMIT_REACHED]
     x-session: changes
     requestBody:
       required: true
@@ -222,7 +223,7 @@ invitations:
     security: [{ bearer: [] }]
     x-role: organization.admin
     x-rate-limit: session
-    x-errors: [ALREADY_MEMBER]
+    x-errors: [EMAIL_NOT_VERIFIED, ALREADY_MEMBER, LIMIT_REACHED]
     parameters:
       - $ref: "../parameters.yaml#/OrganizationId"
     requestBody:

@@ -37,7 +37,13 @@ refresh:
       session.
     security: []
     x-rate-limit: session
-    x-errors: [NOT_AUTHENTICATED, TOKEN_EXPIRED, TOKEN_INVALID, TOKEN_REVOKED, REFRESH_SUPERSEDED]
+    x-errors:
+      - NOT_AUTHENTICATED
+      - TOKEN_EXPIRED
+      - TOKEN_INVALID
+      - TOKEN_REVOKED
+      - EMAIL_NOT_VERIFIED
+      - REFRESH_SUPERSEDED
     x-idempotent: true
     parameters:
       - $ref: "../parameters.yaml#/IdempotencyKey"

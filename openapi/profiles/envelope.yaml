@@ -116,7 +116,8 @@ paths:
       summary: Exchange a refresh token for new tokens
       security: []
       x-rate-limit: session
-      x-errors: [TOKEN_EXPIRED, TOKEN_INVALID, TOKEN_REVOKED, REFRESH_SUPERSEDED]
+      x-errors:
+        [TOKEN_EXPIRED, TOKEN_INVALID, TOKEN_REVOKED, EMAIL_NOT_VERIFIED, REFRESH_SUPERSEDED]
       parameters:
         - $ref: "../parameters.yaml#/IdempotencyKey"
       requestBody:

@@ -75,7 +75,8 @@ paths:
       summary: Exchange a refresh token for new tokens
       security: []
       x-rate-limit: session
-      x-errors: [TOKEN_EXPIRED, TOKEN_INVALID, TOKEN_REVOKED, REFRESH_SUPERSEDED]
+      x-errors:
+        [TOKEN_EXPIRED, TOKEN_INVALID, TOKEN_REVOKED, EMAIL_NOT_VERIFIED, REFRESH_SUPERSEDED]
       x-wording:
         VALIDATION_ERROR: &stale { status: 401, message: Invalid or expired refresh token }
         TOKEN_EXPIRED: *stale

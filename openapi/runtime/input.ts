@@ -47,3 +47,12 @@ type Names = Record<'name' | 'firstName' | 'lastName', string | null>
 export function displayName({ name, firstName, lastName }: Names): string | null {
   return name ?? ([firstName, lastName].filter(Boolean).join(' ') || null)
 }
+
+/** The beginning of an address, in both spellings. Only whole labels of a domain have an ASCII one. */
+export function parseEmailPrefix(text: string): EmailAddress {
+  const address = text.trim().toLowerCase().normalize('NFC')
+  const key = address.replace(/(?<=@)[\p{L}\p{M}\p{N}.-]+$/u, (domain) =>
+    /\P{ASCII}/u.test(domain) ? toAsciiDomain(domain) || domain : domain,
+  )
+  return { address, key }
+}

@@ -1,11 +1,13 @@
 const MINUTE_MS = 60_000
 const HOUR_MS = 60 * MINUTE_MS
+const DAY_MS = 24 * HOUR_MS
 
 /** The fixed rules of the API, which the server and the mocks both follow. */
 export const limits = {
   verificationLinkMs: 24 * HOUR_MS,
   resetLinkMs: HOUR_MS,
-  invitationMs: 7 * 24 * HOUR_MS,
+  invitationMs: 7 * DAY_MS,
+  secureAccountLinkMs: 7 * DAY_MS,
   signInCodeMs: MINUTE_MS,
   /** How long a sign-in stands in for the password of an account that has none. */
   recentSignInMs: 5 * MINUTE_MS,
@@ -13,15 +15,20 @@ export const limits = {
   lateDuplicateMs: MINUTE_MS,
   /** How many rotations a session remembers for that purpose. */
   rememberedRotations: 16,
+  /** For this long, a late refresh is told that its session expired. Then the session is forgotten. */
+  expiredSessionKeptMs: DAY_MS,
   /** Wrong passwords are forgotten, and a lock ends, this long after the last one counted. */
   lockoutMs: 15 * MINUTE_MS,
   failuresPerAddress: 5,
   failuresPerAccount: 25,
-  /** Mails of one kind to one address. */
-  mailsPerWindow: 5,
-  /** Invitations from one user, to any addresses. */
-  invitationsPerWindow: 200,
-  mailWindowMs: HOUR_MS,
+  /** Wrong passwords with no right one between them. NIST SP 800-63B allows no more. */
+  failuresInARow: 100,
+  failuresInARowKeptMs: 365 * DAY_MS,
+  /** How long after a sign-in its network is spared by a lock on the whole account. */
+  knownNetworkMs: 90 * DAY_MS,
+  /** Refusals at the admin API that are audited for one user in a minute. */
+  auditedRefusals: 30,
+  userAgentLength: 255,
 } as const
 
 export const ADMIN_ROLE = {

@@ -17,6 +17,7 @@ AuditEventType:
     - user.reactivated
     - user.locked
     - user.unlocked
+    - user.secured
     - email.verified
     - email.change_requested
     - email.changed
@@ -43,6 +44,7 @@ AuditEventType:
     - role.deleted
     - role.assigned
     - role.unassigned
+    - admin.refused
 
 AuditEvent:
   type: object

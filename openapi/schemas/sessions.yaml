@@ -40,6 +40,9 @@ AccessTokenClaims:
     sid: { type: string, description: The session's id. }
     jti: { type: string }
     ver: { type: integer, description: The user's token version. }
+    gen:
+      description: How often the session had been refreshed. Tokens from before an upgrade may lack it.
+      type: integer
     roles: { type: array, items: { type: string }, description: Names of global roles. }
     org:
       description: The active organization.

@@ -1,4 +1,5 @@
 const form = document.querySelector('form')
+const heading = document.querySelector('h1')
 const problem = document.getElementById('problem')
 const outcome = document.getElementById('outcome')
 const token = new URLSearchParams(location.search).get('token') || 'missing'
@@ -22,6 +23,8 @@ const actions = {
   'reset-password': async (fields) =>
     (await post('auth/password-reset/confirm', { ...fields, token })).message,
 
+  'secure-account': async () => (await post('auth/secure-account', { token })).message,
+
   async 'accept-invitation'(fields) {
     const { access_token, refresh_token } = (await post('auth/login', fields)).tokens
     try {
@@ -40,7 +43,10 @@ form.addEventListener('submit', async (event) => {
   problem.textContent = ''
   try {
     outcome.textContent = await actions[form.dataset.page](Object.fromEntries(new FormData(form)))
+    document.title = document.title.replace(heading.textContent, heading.dataset.done)
+    heading.textContent = heading.dataset.done
     form.hidden = true
+    document.getElementById('onward').hidden = false
     outcome.focus()
   } catch (error) {
     problem.textContent = error.message

@@ -1,6 +1,6 @@
 import { buildServices } from '../../server/src/assembly/build-services.ts'
-import { mainPolicy } from '../../server/src/features/sign-in/policy.ts'
-import { grantTokens } from '../../server/src/features/sign-in/start.ts'
+import { grantTokens } from '../../server/src/features/sign-in/grant.ts'
+import { policyOf } from '../../server/src/features/sign-in/policy.ts'
 import { loadConfig } from '../../server/src/platform/config/config.ts'
 import { openDatabase } from '../../server/src/platform/db/open.ts'
 import { createLogger } from '../../server/src/platform/log.ts'
@@ -50,7 +50,7 @@ export async function startSeededKeyturn(rig: Rig, userCount: number) {
     return Promise.all(
       sessions.map(
         async (session) =>
-          (await grantTokens(services, { ...session, secret }, mainPolicy(config))).tokens,
+          (await grantTokens(services, { ...session, secret }, policyOf(config, 'main'))).tokens,
       ),
     )
   }

@@ -2,15 +2,19 @@ import { describe, expect, test } from 'vitest'
 import { accessCases } from './cases/access.ts'
 import { accountCases } from './cases/accounts.ts'
 import { adminCases } from './cases/admin.ts'
+import { authorityCases } from './cases/authority.ts'
+import { capCases } from './cases/caps.ts'
 import { cookieCases } from './cases/cookies.ts'
 import { googleCases } from './cases/google.ts'
 import { inputCases } from './cases/input.ts'
 import { invitationCases } from './cases/invitations.ts'
 import { limitCases } from './cases/limits.ts'
 import { linkCases } from './cases/links.ts'
+import { networkCases } from './cases/networks.ts'
 import { organizationCases } from './cases/organizations.ts'
 import { rotationCases } from './cases/rotation.ts'
 import { sessionCases } from './cases/sessions.ts'
+import { takeoverCases } from './cases/takeover.ts'
 import { mswMocks } from './harness/msw-mocks.ts'
 import { operations } from './harness/operations.ts'
 import { realServer } from './harness/real-server.ts'
@@ -20,6 +24,14 @@ import { setStage } from './harness/stage.ts'
 const FAULT_ONLY = {
   INTERNAL_ERROR: 'needs a bug in the server',
   UNAVAILABLE: 'needs a database that is down, or a full password-hashing queue',
+}
+
+/** These need a race or a restart, which only the server has. Each is shown in the file named. */
+const SERVER_ONLY = {
+  'deactivateUser LAST_ADMINISTRATOR': 'server/races.test.ts',
+  'unassignRole LAST_ADMINISTRATOR': 'server/races.test.ts',
+  'refresh EMAIL_NOT_VERIFIED': 'server/policy.test.ts',
+  'exchangeCode EMAIL_NOT_VERIFIED': 'server/policy.test.ts',
 }
 
 // The cases are one test file, so that the last test knows what all the others have seen.
@@ -38,6 +50,10 @@ describe.each([realServer, mswMocks])('$name', (backend) => {
   describe('organizations', () => organizationCases(start))
   describe('invitations', () => invitationCases(start))
   describe('administration', () => adminCases(start))
+  describe('authority', () => authorityCases(start))
+  describe('taking an account back', () => takeoverCases(start))
+  describe('caps', () => capCases(start))
+  describe('networks and devices', () => networkCases(start))
   describe('access to every operation', () => accessCases(start))
   describe('input to every operation', () => inputCases(start))
 
@@ -46,7 +62,7 @@ describe.each([realServer, mswMocks])('$name', (backend) => {
       ['ok', ...operation['x-errors'], ...(operation['x-redirect-errors'] ?? [])]
         .filter((code) => !(code in FAULT_ONLY))
         .map((code) => `${operation.operationId} ${code}`)
-        .filter((outcome) => !seen.has(outcome)),
+        .filter((outcome) => !seen.has(outcome) && !(outcome in SERVER_ONLY)),
     )
     expect(unseen).toEqual([])
   })

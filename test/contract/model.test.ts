@@ -7,7 +7,7 @@ import { createPlayer } from './harness/player.ts'
 import { realServer } from './harness/real-server.ts'
 import { setStage } from './harness/stage.ts'
 
-const SEQUENCES = Number(process.env.TEST_SEQUENCES ?? 200)
+const SEQUENCES = Number(process.env.TEST_SEQUENCES ?? 120)
 
 /** The redirects are played together as "google", and each backend has keys of its own. */
 const played = operations
@@ -26,18 +26,17 @@ const leading = [
 ]
 
 const step = fc.record({
-  name: fc.constantFrom(...played, ...leading, 'google', 'google', 'wait', 'wait'),
+  name: fc.constantFrom(...played, ...leading, 'google', 'google', 'wait', 'wait', 'wait', 'guess'),
   dice: fc.array(fc.nat(59), { minLength: 12, maxLength: 12 }),
 })
 
-test(`${SEQUENCES} random sequences get the same answers from the server and the mocks`, {
-  timeout: SEQUENCES * 3000,
-}, async () => {
+/** Resolves to a function that plays `numRuns` sequences on both, and to what has succeeded so far. */
+async function startComparing(settings) {
   const succeeded = new Set()
   const observe = ({ operation, code }) => code === 'ok' && succeeded.add(operation)
   const stages = [
-    await setStage(realServer, { google: true }, observe),
-    await setStage(mswMocks, { google: true }, () => {}),
+    await setStage(realServer, settings, observe),
+    await setStage(mswMocks, settings, () => {}),
   ]
 
   const agree = fc.asyncProperty(
@@ -51,6 +50,32 @@ test(`${SEQUENCES} random sequences get the same answers from the server and the
       expect(await mocks.traces()).toEqual(await server.traces())
     },
   )
-  await fc.assert(agree, { seed: SEED, numRuns: SEQUENCES, unbiased: true })
-  expect(played.filter((id) => !succeeded.has(id))).toEqual([])
+  const compare = (seed, numRuns) => fc.assert(agree, { seed, numRuns, unbiased: true })
+  return { compare, succeeded }
+}
+
+const timeout = Math.max(SEQUENCES, 120) * 10_000
+
+test(`${SEQUENCES} or more random sequences get the same answers from the server and the mocks`, {
+  timeout,
+}, async () => {
+  const { compare, succeeded } = await startComparing({ google: true })
+  await compare(SEED, SEQUENCES)
+
+  // Whatever the seed, it goes on until every operation has done its work at least once.
+  const unseen = () => played.filter((id) => !succeeded.has(id))
+  for (let extra = 1; extra <= 50 && unseen().length > 0; extra++) await compare(SEED + extra, 10)
+  expect(unseen()).toEqual([])
+})
+
+test('so do they with a rate limit, a grace period and other lifetimes', { timeout }, async () => {
+  const settings = {
+    google: true,
+    rateLimit: 1000,
+    refreshGraceSeconds: 1800,
+    accessTtlSeconds: 330,
+    refreshTtlSeconds: 30 * 86_400,
+    unverifiedCanInvite: false,
+  }
+  await (await startComparing(settings)).compare(SEED, Math.ceil(SEQUENCES / 10))
 })

@@ -1,6 +1,9 @@
+import { randomUUID } from 'node:crypto'
 import fc from 'fast-check'
+import { decodeJwt } from 'jose'
 import { expect, test } from 'vitest'
-import { bodySchemaOf, parametersOf, SEED, valuesNear } from '../support/arbitraries.ts'
+import { bodySchemaOf, exampleOf, parametersOf, SEED, valuesNear } from '../support/arbitraries.ts'
+import { sql } from '../support/database.ts'
 import { startGoogle } from '../support/google.ts'
 import { rawApi, toRequest } from '../support/http.ts'
 import { PROFILES, specOf } from '../support/profiles.ts'
@@ -8,6 +11,64 @@ import { startServer } from '../support/server.ts'
 import { createResponseChecker, listOperations, publishedSpec } from '../support/spec.ts'
 
 const asText = (value) => (typeof value === 'string' ? value : JSON.stringify(value)).toWellFormed()
+
+/** These reach their handler, and are refused there. The contract suite gives them real links. */
+const NEEDS_A_LINK = [
+  'verifyEmail',
+  'confirmPasswordReset',
+  'secureAccount',
+  'acceptInvitation',
+  'googleCallback',
+  'exchangeCode',
+]
+
+/** A new caller whom every guard lets through, and real things to aim at. */
+async function setScene(server, name) {
+  const { signUp, call } = rawApi(server)
+  const root = await signUp(`${name}@example.com`, { organization_name: 'Acme' })
+  const { access_token: token, refresh_token, email } = root
+  const organization_id = root.organization.id
+  const [user_id, role_id] = [randomUUID(), randomUUID()]
+  const run = (text, values) => sql(server.services, text, values)
+  await run(
+    "INSERT INTO keyturn_users (id, email, email_key, auth_provider, created_at) VALUES (?, ?, ?, 'google', now())",
+    [user_id, user_id, user_id],
+  )
+  await run("INSERT INTO keyturn_memberships VALUES (?, ?, 'owner', now())", [
+    organization_id,
+    user_id,
+  ])
+  await run("INSERT INTO keyturn_roles (id, name, description) VALUES (?, ?, '')", [
+    role_id,
+    role_id,
+  ])
+  await run('UPDATE keyturn_users SET email_verified = true')
+  await server.grantRole(email, 'admin')
+  const invitation = await call(
+    `organizations/${organization_id}/invitations`,
+    { email: 'guest@example.com', role: 'member' },
+    { token },
+  )
+
+  const unused = `new.${email}`
+  return {
+    token,
+    real: {
+      organization_id,
+      user_id,
+      role_id,
+      invitation_id: invitation.body.id,
+      session_id: decodeJwt(token).sid,
+    },
+    fields: {
+      email: name === 'login' ? email : unused,
+      new_email: unused,
+      name: name.toLowerCase(),
+      refresh_token,
+      refreshToken: refresh_token,
+    },
+  }
+}
 
 test.each([['the main API', publishedSpec], ...PROFILES.map((name) => [name, specOf(name)])])(
   'no generated request to %s gets a 500, or an answer that its spec does not allow',
@@ -18,51 +79,60 @@ test.each([['the main API', publishedSpec], ...PROFILES.map((name) => [name, spe
     }
     const server = await startServer({ development: true, settings })
     const { check } = createResponseChecker(document)
-    const statuses = new Set()
+    const failures = {}
 
     for (const operation of listOperations(document)) {
-      // A new caller for each operation, whom every guard lets through.
-      const root = await rawApi(server).signUp(`${operation.operationId}@example.com`, {
-        organization_name: 'Acme',
-      })
-      const { roles } = await server.grantRole(root.email, 'admin')
-      const real = { organization_id: root.organization.id, user_id: root.id, role_id: roles[0].id }
+      const { token, real, fields } = await setScene(server, operation.operationId)
       const parameters = parametersOf(operation, document)
       const schema = bodySchemaOf(operation)
+
+      async function ask(given, body) {
+        let { path } = operation
+        const [query, headers] = [new URLSearchParams(), { origin: server.url }]
+        for (const [index, { name, in: place }] of parameters.entries()) {
+          if (given[index] === undefined) continue
+          const text = asText(given[index])
+          if (place === 'query') query.set(name, text)
+          else if (place === 'header') headers[name] = encodeURIComponent(text)
+          else
+            path = path.replace(`{${name}}`, () => encodeURIComponent(text).replace(/^\.*$/, 'x'))
+        }
+        const request = toRequest(`${server.url}${path}?${query}`, body, {
+          method: operation.method,
+          token,
+          headers,
+        })
+        const response = await fetch(request)
+        expect(response.status).toBeLessThan(500)
+        await check(request, response)
+        return response.status
+      }
+
+      // The random requests lie around one that succeeds, or they would test only the door.
+      const sound = parameters.map(({ name, required, schema }) =>
+        required ? (real[name] ?? exampleOf(schema, document)) : undefined,
+      )
+      const status = await ask(sound, schema && exampleOf(schema, document, fields))
+      if (status >= 400) failures[operation.operationId] = status
+
       const values = parameters.map(({ name, schema }) => {
         const near = valuesNear(schema, document)
         return name in real
           ? fc.oneof({ weight: 3, arbitrary: fc.constant(real[name]) }, near)
           : near
       })
-
+      const bodies = schema ? valuesNear(schema, document) : fc.constant(undefined)
       const answered = fc.asyncProperty(
         fc.tuple(...values),
-        schema ? valuesNear(schema, document) : fc.constant(undefined),
-        async (given, body) => {
-          let { path } = operation
-          const [query, headers] = [new URLSearchParams(), { origin: server.url }]
-          for (const [index, { name, in: place }] of parameters.entries()) {
-            const text = asText(given[index])
-            if (place === 'query') query.set(name, text)
-            else if (place === 'header') headers[name] = encodeURIComponent(text)
-            else
-              path = path.replace(`{${name}}`, () => encodeURIComponent(text).replace(/^\.*$/, 'x'))
-          }
-          const request = toRequest(`${server.url}${path}?${query}`, body, {
-            method: operation.method,
-            token: root.access_token,
-            headers,
-          })
-          const response = await fetch(request)
-          statuses.add(Math.floor(response.status / 100))
-          expect(response.status).toBeLessThan(500)
-          await check(request, response)
-        },
+        bodies,
+        async (...input) => void (await ask(...input)),
       )
       await fc.assert(answered, { seed: SEED, numRuns: schema || parameters.length ? 18 : 1 })
     }
-    expect([...statuses]).toEqual(expect.arrayContaining([2, 4]))
+    const expected = listOperations(document).flatMap(({ operationId: id }) =>
+      NEEDS_A_LINK.includes(id) ? [[id, 400]] : [],
+    )
+    expect(failures).toEqual(Object.fromEntries(expected))
     expect(server.logs.filter((line) => !line.includes('"level":"info"'))).toEqual([])
   },
 )

@@ -68,3 +68,19 @@ test('under a lock, the right password for an outdated hash does no more work th
   expect((await login(email)).body.code).toBe('ACCOUNT_LOCKED')
   expect(hash).not.toHaveBeenCalled()
 })
+
+test.each([
+  ['83 bytes', 'é'.repeat(41).concat('a'), 'é'.repeat(41).concat('b')],
+  ['83 bytes, typed only to the 72nd', 'abcdefgh'.repeat(10), 'abcdefgh'.repeat(9)],
+  ['a NUL', 'sesame', 'sesame\0sesame'],
+])(
+  'a typo that bcrypt cannot see does not replace the right password: %s',
+  async (_, right, typo) => {
+    const { signUp, login, services } = await start()
+    const { email } = await signUp()
+    await sql(services, 'UPDATE keyturn_users SET password_hash = ?', [bcrypt.hashSync(right, 4)])
+    expect([(await login(email, typo)).status, (await login(email, right)).status]).toEqual([
+      200, 200,
+    ])
+  },
+)

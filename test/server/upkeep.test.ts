@@ -35,11 +35,12 @@ test('what has run out is cleared, and nothing sooner', async () => {
   }
 
   expect(await emptiedAfter(0)).toEqual([])
-  expect(await emptiedAfter(1)).toEqual(['counters', 'links', 'login_failures'])
+  expect(await emptiedAfter(1)).toEqual(['counters', 'links'])
   expect(await emptiedAfter(6)).toEqual(['invitations'])
   expect(await emptiedAfter(1)).toEqual(['sessions'])
   expect(await emptiedAfter(90)).toEqual(['known_networks'])
   expect(await emptiedAfter(2)).toEqual(['audit_events'])
+  expect(await emptiedAfter(265)).toEqual(['login_failures'])
   expect((await login('ada@example.com')).body.user.organization.name).toBe('Acme')
 })
 

@@ -74,3 +74,19 @@ export const bodySchemaOf = (operation: Node): Node =>
 
 export const parametersOf = (operation: Node, document?: object): Node[] =>
   (operation.parameters ?? []).map((parameter: Node) => resolve(parameter, document))
+
+/** A value that fits a schema, from its examples. An object takes the fields that `known` has. */
+export function exampleOf(
+  node: Node,
+  document: object,
+  known: Record<string, unknown> = {},
+): unknown {
+  const { properties, examples, enum: allowed, minLength = 0 } = resolve(node, document)
+  if (!properties) return examples?.[0] ?? allowed?.[0] ?? 'x'.repeat(minLength)
+  return Object.fromEntries(
+    Object.keys(properties).map((name) => [
+      name,
+      known[name] ?? exampleOf(properties[name], document),
+    ]),
+  )
+}

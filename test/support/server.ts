@@ -73,6 +73,8 @@ export async function startServer(options: ServerOptions = {}) {
       ;(await keyturn.readMail()).length = 0
       await emptyDatabase(database, ['keyturn_signing_keys'])
     },
+    /** Mail then stays in the outbox. */
+    stopBackgroundWork: keyturn.stop,
     close,
   }
 }

@@ -72,7 +72,7 @@ export interface paths {
         put?: never;
         /**
          * Change the password
-         * @description Ends the other sessions. It asks for the current password. An account with no password leaves it out, and must have signed in within five minutes.
+         * @description Ends the other sessions. It asks for the current password. An account with no password leaves it out, and must have signed in within five minutes. Send the session's newest access token: an older one means that someone else has refreshed, and ends this session too.
          */
         post: operations["changePassword"];
         delete?: never;
@@ -169,6 +169,26 @@ export interface paths {
          * @description Takes the token once, within an hour. Verifies the address, unlocks the account and ends all its sessions.
          */
         post: operations["confirmPasswordReset"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/secure-account": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take an account back with the link of a security notice
+         * @description Takes the token once, within seven days. Moves the account back to the address that the link was sent to, removes its password, ends every other way in, and mails a reset link.
+         */
+        post: operations["secureAccount"];
         delete?: never;
         options?: never;
         head?: never;
@@ -885,7 +905,7 @@ export interface components {
          * @description Later releases may add types.
          * @enum {string}
          */
-        AuditEventType: "user.created" | "users.imported" | "user.deleted" | "user.deactivated" | "user.reactivated" | "user.locked" | "user.unlocked" | "email.verified" | "email.change_requested" | "email.changed" | "password.changed" | "password.reset_requested" | "password.reset" | "login.succeeded" | "login.failed" | "google.linked" | "session.ended" | "session.all_ended" | "session.reuse_detected" | "organization.created" | "organization.renamed" | "organization.deleted" | "organization.plan_changed" | "member.joined" | "member.role_changed" | "member.removed" | "invitation.created" | "invitation.revoked" | "role.created" | "role.updated" | "role.deleted" | "role.assigned" | "role.unassigned";
+        AuditEventType: "user.created" | "users.imported" | "user.deleted" | "user.deactivated" | "user.reactivated" | "user.locked" | "user.unlocked" | "user.secured" | "email.verified" | "email.change_requested" | "email.changed" | "password.changed" | "password.reset_requested" | "password.reset" | "login.succeeded" | "login.failed" | "google.linked" | "session.ended" | "session.all_ended" | "session.reuse_detected" | "organization.created" | "organization.renamed" | "organization.deleted" | "organization.plan_changed" | "member.joined" | "member.role_changed" | "member.removed" | "invitation.created" | "invitation.revoked" | "role.created" | "role.updated" | "role.deleted" | "role.assigned" | "role.unassigned" | "admin.refused";
         AuditEvent: AuditEvent;
         AuditEventPage: AuditEventPage;
         Jwks: Jwks;
@@ -1076,15 +1096,19 @@ export interface components {
                 };
             };
         };
-        /** @description `LAST_OWNER`: An organization needs an owner. Make another member an owner, or delete the organization. */
-        LAST_OWNER: {
+        /**
+         * @description `LAST_OWNER`: An organization needs an owner. Make another member an owner, or delete the organization.
+         *
+         *     `LAST_ADMINISTRATOR`: This is the only active administrator. Give the admin role to another user first.
+         */
+        "LAST_OWNER-LAST_ADMINISTRATOR": {
             headers: {
                 [name: string]: unknown;
             };
             content: {
                 "application/problem+json": components["schemas"]["Problem"] & {
                     /** @enum {string} */
-                    code?: "LAST_OWNER";
+                    code?: "LAST_OWNER" | "LAST_ADMINISTRATOR";
                 };
             };
         };
@@ -1232,6 +1256,18 @@ export interface components {
                 };
             };
         };
+        /** @description `LIMIT_REACHED`: There are already as many of these as are allowed. Remove one first. */
+        LIMIT_REACHED: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "LIMIT_REACHED";
+                };
+            };
+        };
         /**
          * @description `ACCOUNT_INACTIVE`: This account has been deactivated.
          *
@@ -1264,15 +1300,61 @@ export interface components {
                 };
             };
         };
-        /** @description `ALREADY_MEMBER`: This person is already a member of the organization. */
-        ALREADY_MEMBER: {
+        /** @description `LAST_OWNER`: An organization needs an owner. Make another member an owner, or delete the organization. */
+        LAST_OWNER: {
             headers: {
                 [name: string]: unknown;
             };
             content: {
                 "application/problem+json": components["schemas"]["Problem"] & {
                     /** @enum {string} */
-                    code?: "ALREADY_MEMBER";
+                    code?: "LAST_OWNER";
+                };
+            };
+        };
+        /**
+         * @description `ACCOUNT_INACTIVE`: This account has been deactivated.
+         *
+         *     `EMAIL_NOT_VERIFIED`: Verify your email address before you sign in.
+         *
+         *     `FORBIDDEN`: Your role does not allow this.
+         */
+        "ACCOUNT_INACTIVE-EMAIL_NOT_VERIFIED-FORBIDDEN": {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "ACCOUNT_INACTIVE" | "EMAIL_NOT_VERIFIED" | "FORBIDDEN";
+                };
+            };
+        };
+        /**
+         * @description `ALREADY_MEMBER`: This person is already a member of the organization.
+         *
+         *     `LIMIT_REACHED`: There are already as many of these as are allowed. Remove one first.
+         */
+        "ALREADY_MEMBER-LIMIT_REACHED": {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "ALREADY_MEMBER" | "LIMIT_REACHED";
+                };
+            };
+        };
+        /** @description `LAST_ADMINISTRATOR`: This is the only active administrator. Give the admin role to another user first. */
+        LAST_ADMINISTRATOR: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "LAST_ADMINISTRATOR";
                 };
             };
         };
@@ -1467,7 +1549,7 @@ export interface operations {
             400: components["responses"]["MALFORMED_REQUEST"];
             401: components["responses"]["INVALID_CREDENTIALS-NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
             403: components["responses"]["ACCOUNT_INACTIVE-REAUTHENTICATION_REQUIRED"];
-            409: components["responses"]["LAST_OWNER"];
+            409: components["responses"]["LAST_OWNER-LAST_ADMINISTRATOR"];
             413: components["responses"]["PAYLOAD_TOO_LARGE"];
             415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
             422: components["responses"]["VALIDATION_ERROR"];
@@ -1678,6 +1760,38 @@ export interface operations {
             503: components["responses"]["UNAVAILABLE"];
         };
     };
+    secureAccount: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TokenRequest"];
+            };
+        };
+        responses: {
+            /** @description Only the owner of the address can get in now. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Message"];
+                };
+            };
+            400: components["responses"]["MALFORMED_REQUEST-LINK_INVALID"];
+            409: components["responses"]["EMAIL_EXISTS"];
+            413: components["responses"]["PAYLOAD_TOO_LARGE"];
+            415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
     login: {
         parameters: {
             query?: never;
@@ -1747,7 +1861,7 @@ export interface operations {
             };
             400: components["responses"]["MALFORMED_REQUEST"];
             401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
-            403: components["responses"]["ORIGIN_NOT_ALLOWED"];
+            403: components["responses"]["EMAIL_NOT_VERIFIED-ORIGIN_NOT_ALLOWED"];
             409: components["responses"]["REFRESH_SUPERSEDED"];
             413: components["responses"]["PAYLOAD_TOO_LARGE"];
             415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
@@ -1958,7 +2072,7 @@ export interface operations {
             };
             400: components["responses"]["MALFORMED_REQUEST-CODE_INVALID"];
             401: components["responses"]["ACCOUNT_INACTIVE"];
-            403: components["responses"]["ORIGIN_NOT_ALLOWED"];
+            403: components["responses"]["EMAIL_NOT_VERIFIED-ORIGIN_NOT_ALLOWED"];
             413: components["responses"]["PAYLOAD_TOO_LARGE"];
             415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
             422: components["responses"]["VALIDATION_ERROR"];
@@ -2022,6 +2136,7 @@ export interface operations {
             400: components["responses"]["MALFORMED_REQUEST"];
             401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
             403: components["responses"]["ACCOUNT_INACTIVE"];
+            409: components["responses"]["LIMIT_REACHED"];
             413: components["responses"]["PAYLOAD_TOO_LARGE"];
             415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
             422: components["responses"]["VALIDATION_ERROR"];
@@ -2055,6 +2170,7 @@ export interface operations {
             400: components["responses"]["MALFORMED_REQUEST-LINK_INVALID"];
             401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
             403: components["responses"]["ACCOUNT_INACTIVE-INVITATION_MISMATCH"];
+            409: components["responses"]["LIMIT_REACHED"];
             413: components["responses"]["PAYLOAD_TOO_LARGE"];
             415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
             422: components["responses"]["VALIDATION_ERROR"];
@@ -2365,8 +2481,8 @@ export interface operations {
             };
             400: components["responses"]["MALFORMED_REQUEST"];
             401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
-            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
-            409: components["responses"]["ALREADY_MEMBER"];
+            403: components["responses"]["ACCOUNT_INACTIVE-EMAIL_NOT_VERIFIED-FORBIDDEN"];
+            409: components["responses"]["ALREADY_MEMBER-LIMIT_REACHED"];
             413: components["responses"]["PAYLOAD_TOO_LARGE"];
             415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
             422: components["responses"]["VALIDATION_ERROR"];
@@ -2487,6 +2603,7 @@ export interface operations {
             401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
             403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
             404: components["responses"]["NOT_FOUND"];
+            409: components["responses"]["LAST_ADMINISTRATOR"];
             422: components["responses"]["VALIDATION_ERROR"];
             429: components["responses"]["RATE_LIMITED"];
             500: components["responses"]["INTERNAL_ERROR"];
@@ -2600,6 +2717,7 @@ export interface operations {
             401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
             403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
             404: components["responses"]["NOT_FOUND"];
+            409: components["responses"]["LIMIT_REACHED"];
             422: components["responses"]["VALIDATION_ERROR"];
             429: components["responses"]["RATE_LIMITED"];
             500: components["responses"]["INTERNAL_ERROR"];
@@ -2630,6 +2748,7 @@ export interface operations {
             401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
             403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
             404: components["responses"]["NOT_FOUND"];
+            409: components["responses"]["LAST_ADMINISTRATOR"];
             422: components["responses"]["VALIDATION_ERROR"];
             429: components["responses"]["RATE_LIMITED"];
             500: components["responses"]["INTERNAL_ERROR"];
@@ -2985,6 +3104,8 @@ export type AccessTokenClaims = {
     jti: string;
     /** @description The user's token version. */
     ver: number;
+    /** @description How often the session had been refreshed. Tokens from before an upgrade may lack it. */
+    gen?: number;
     /** @description Names of global roles. */
     roles: string[];
     /** @description The active organization. */

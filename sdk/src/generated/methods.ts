@@ -10,7 +10,7 @@ export interface Methods {
   updateMe(input?: Input<'updateMe'>, options?: CallOptions): Promise<Outcome<'updateMe'>>
   /** Delete the account. Also deletes the organizations that have no other member. It asks for the password. An account with no password leaves it out, and must have signed in within five minutes. */
   deleteMe(input?: Input<'deleteMe'>, options?: CallOptions): Promise<Outcome<'deleteMe'>>
-  /** Change the password. Ends the other sessions. It asks for the current password. An account with no password leaves it out, and must have signed in within five minutes. */
+  /** Change the password. Ends the other sessions. It asks for the current password. An account with no password leaves it out, and must have signed in within five minutes. Send the session's newest access token: an older one means that someone else has refreshed, and ends this session too. */
   changePassword(input: Input<'changePassword'>, options?: CallOptions): Promise<Outcome<'changePassword'>>
   /** Change the email address. Mails a link to the new address and tells the old one. The change takes effect through verifyEmail. It asks for the password. An account with no password leaves it out, and must have signed in within five minutes. */
   changeEmail(input: Input<'changeEmail'>, options?: CallOptions): Promise<Outcome<'changeEmail'>>
@@ -22,6 +22,8 @@ export interface Methods {
   requestPasswordReset(input: Input<'requestPasswordReset'>, options?: CallOptions): Promise<Outcome<'requestPasswordReset'>>
   /** Set a new password with a reset link. Takes the token once, within an hour. Verifies the address, unlocks the account and ends all its sessions. */
   confirmPasswordReset(input: Input<'confirmPasswordReset'>, options?: CallOptions): Promise<Outcome<'confirmPasswordReset'>>
+  /** Take an account back with the link of a security notice. Takes the token once, within seven days. Moves the account back to the address that the link was sent to, removes its password, ends every other way in, and mails a reset link. */
+  secureAccount(input: Input<'secureAccount'>, options?: CallOptions): Promise<Outcome<'secureAccount'>>
   /** Sign in with a password. */
   login(input: Input<'login'>, options?: CallOptions): Promise<Outcome<'login'>>
   /** Exchange a refresh token for new tokens. A refresh token works once. Sent again with the same `Idempotency-Key`, it gets the same successor for as long as that is unused and unexpired. Any other second use ends the session. */

@@ -23,7 +23,7 @@ export interface OperationTypes {
   deleteMe: {
     input: NonNullable<operations['deleteMe']['requestBody']>['content']['application/json']
     output: undefined
-    code: 'MALFORMED_REQUEST' | 'INVALID_CREDENTIALS' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'REAUTHENTICATION_REQUIRED' | 'LAST_OWNER' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'ACCOUNT_LOCKED' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    code: 'MALFORMED_REQUEST' | 'INVALID_CREDENTIALS' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'REAUTHENTICATION_REQUIRED' | 'LAST_OWNER' | 'LAST_ADMINISTRATOR' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'ACCOUNT_LOCKED' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   changePassword: {
@@ -62,6 +62,12 @@ export interface OperationTypes {
     code: 'MALFORMED_REQUEST' | 'LINK_INVALID' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: never
   }
+  secureAccount: {
+    input: NonNullable<operations['secureAccount']['requestBody']>['content']['application/json']
+    output: operations['secureAccount']['responses'][200]['content']['application/json']
+    code: 'MALFORMED_REQUEST' | 'LINK_INVALID' | 'EMAIL_EXISTS' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: never
+  }
   login: {
     input: NonNullable<operations['login']['requestBody']>['content']['application/json']
     output: operations['login']['responses'][200]['content']['application/json']
@@ -71,7 +77,7 @@ export interface OperationTypes {
   refresh: {
     input: NonNullable<operations['refresh']['requestBody']>['content']['application/json']
     output: operations['refresh']['responses'][200]['content']['application/json']
-    code: 'MALFORMED_REQUEST' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'ORIGIN_NOT_ALLOWED' | 'REFRESH_SUPERSEDED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    code: 'MALFORMED_REQUEST' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'EMAIL_NOT_VERIFIED' | 'ORIGIN_NOT_ALLOWED' | 'REFRESH_SUPERSEDED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: 'STORAGE_FAILED' | 'REFRESH_DISABLED'
   }
   logout: {
@@ -101,13 +107,13 @@ export interface OperationTypes {
   exchangeCode: {
     input: NonNullable<operations['exchangeCode']['requestBody']>['content']['application/json']
     output: operations['exchangeCode']['responses'][200]['content']['application/json']
-    code: 'MALFORMED_REQUEST' | 'CODE_INVALID' | 'ACCOUNT_INACTIVE' | 'ORIGIN_NOT_ALLOWED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    code: 'MALFORMED_REQUEST' | 'CODE_INVALID' | 'ACCOUNT_INACTIVE' | 'EMAIL_NOT_VERIFIED' | 'ORIGIN_NOT_ALLOWED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: never
   }
   createOrganization: {
     input: NonNullable<operations['createOrganization']['requestBody']>['content']['application/json']
     output: operations['createOrganization']['responses'][201]['content']['application/json']
-    code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'LIMIT_REACHED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   listOrganizations: {
@@ -119,7 +125,7 @@ export interface OperationTypes {
   acceptInvitation: {
     input: NonNullable<operations['acceptInvitation']['requestBody']>['content']['application/json']
     output: operations['acceptInvitation']['responses'][200]['content']['application/json']
-    code: 'MALFORMED_REQUEST' | 'LINK_INVALID' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'INVITATION_MISMATCH' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    code: 'MALFORMED_REQUEST' | 'LINK_INVALID' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'INVITATION_MISMATCH' | 'LIMIT_REACHED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   getOrganization: {
@@ -173,7 +179,7 @@ export interface OperationTypes {
   createInvitation: {
     input: NonNullable<operations['createInvitation']['parameters']['path']> & NonNullable<operations['createInvitation']['requestBody']>['content']['application/json']
     output: operations['createInvitation']['responses'][201]['content']['application/json']
-    code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'ALREADY_MEMBER' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'EMAIL_NOT_VERIFIED' | 'FORBIDDEN' | 'ALREADY_MEMBER' | 'LIMIT_REACHED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   listInvitations: {
@@ -203,7 +209,7 @@ export interface OperationTypes {
   deactivateUser: {
     input: NonNullable<operations['deactivateUser']['parameters']['path']>
     output: operations['deactivateUser']['responses'][200]['content']['application/json']
-    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'LAST_ADMINISTRATOR' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   reactivateUser: {
@@ -227,13 +233,13 @@ export interface OperationTypes {
   assignRole: {
     input: NonNullable<operations['assignRole']['parameters']['path']>
     output: operations['assignRole']['responses'][200]['content']['application/json']
-    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'LIMIT_REACHED' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   unassignRole: {
     input: NonNullable<operations['unassignRole']['parameters']['path']>
     output: operations['unassignRole']['responses'][200]['content']['application/json']
-    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'LAST_ADMINISTRATOR' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   listRoles: {

@@ -1,30 +1,41 @@
 import { type AccessTokenClaims, OrganizationRole } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
-import { ADMIN_ROLE } from '#openapi/runtime/limits.ts'
+import { ADMIN_ROLE, limits } from '#openapi/runtime/limits.ts'
 import type { Operation } from '#openapi/runtime/operation.ts'
 import type { Context, SignedInContext } from './context.ts'
 import { counter, secondsLeft } from './model/counters.ts'
 import { findMember, requireRank } from './model/organizations.ts'
 import { isLive } from './model/sessions.ts'
+import { audit } from './model/world.ts'
 
 const WINDOW_SECONDS = 60
 
 /** Applies the spec's rate limit, security and role, in the server's order. */
 export function guard(operation: Operation, context: Context, organizationId?: string): Context {
   if (operation.rateLimit === 'credentials')
-    limitRate(context, 'credentials', context.client.address)
+    limitRate(context, 'credentials', context.client.network)
   if (operation.auth !== 'bearer') return context
 
   const signedIn = authenticate(context)
   const { user, session } = signedIn
   if (operation.rateLimit === 'session') limitRate(context, 'session', session.id)
   if (operation.role === 'admin') {
-    if (!user.roleIds.includes(ADMIN_ROLE.id)) throw new ApiError('FORBIDDEN')
+    if (!user.roleIds.includes(ADMIN_ROLE.id)) refuseAtAdminApi(signedIn, operation.id)
   } else if (operation.role) {
     const role = OrganizationRole.parse(operation.role.split('.')[1])
     requireRank(findMember(context, organizationId?.toLowerCase(), user.id), role)
   }
   return signedIn
+}
+
+function refuseAtAdminApi(context: SignedInContext, operation: string): never {
+  const userId = context.user.id
+  if (
+    ++counter(context, `refusals ${userId}`, WINDOW_SECONDS * 1000).count <= limits.auditedRefusals
+  ) {
+    audit(context, 'admin.refused', { userId, detail: { operation } })
+  }
+  throw new ApiError('FORBIDDEN')
 }
 
 export function requireClaims({ claims, now, state }: Context): AccessTokenClaims {

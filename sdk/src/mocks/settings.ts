@@ -16,10 +16,12 @@ export interface AuthMockOptions {
   accessTtlSeconds?: number
   refreshTtlSeconds?: number
   refreshGraceSeconds?: number
+  sessionMaxAgeSeconds?: number
   requireVerifiedEmail?: boolean
+  unverifiedCanInvite?: boolean
   /** Credential requests a minute for each client address. Off by default. */
   rateLimit?: number
-  /** Signed-in requests a minute for each session. Off by default. */
+  /** Signed-in requests a minute for each session. By default 600 with `rateLimit`, else off. */
   sessionRateLimit?: number
   /** With false, the mock is a server on which Google sign-in is not set up. */
   google?: boolean
@@ -40,7 +42,12 @@ export function readSettings(options: AuthMockOptions): Settings {
     refreshTtlSeconds: count('refreshTtlSeconds', 7 * 24 * 60 * 60, 1),
     refreshGraceSeconds: count('refreshGraceSeconds'),
     requireVerifiedEmail: options.requireVerifiedEmail ?? false,
-    rateLimits: { credentials: count('rateLimit'), session: count('sessionRateLimit') },
+    sessionMaxAgeSeconds: count('sessionMaxAgeSeconds'),
+    unverifiedCanInvite: options.unverifiedCanInvite ?? true,
+    rateLimits: {
+      credentials: count('rateLimit'),
+      session: count('sessionRateLimit', options.rateLimit ? 600 : 0),
+    },
     google: options.google ?? true,
   }
 }

@@ -1,12 +1,13 @@
 import { LOCAL_CLIENT } from './model/client.ts'
 import type { Settings } from './model/settings.ts'
 import { emptyState, type State } from './model/state.ts'
+import { sweep } from './model/sweep.ts'
 import type { World } from './model/world.ts'
 import { seed } from './seed.ts'
 import type { AuthMockOptions } from './settings.ts'
 
 /** Raise it when `State` changes shape, so that what an earlier release stored is left behind. */
-const STATE_VERSION = 1
+const STATE_VERSION = 2
 
 export interface Slot<Value> {
   /** The stored value, if someone else has written it since this slot last looked. */
@@ -69,7 +70,9 @@ export function createStore(options: AuthMockOptions, settings: Settings) {
     update<Result>(work: (world: World) => Result, client = LOCAL_CLIENT): Result {
       state = slot.readIfChanged() ?? state
       try {
-        return work(world(client))
+        const current = world(client)
+        sweep(current)
+        return work(current)
       } finally {
         slot.write(state)
       }

@@ -1,6 +1,7 @@
 import type { Tokens } from '#openapi/generated/schemas.ts'
 import { CLIENT_ID } from '#openapi/runtime/issuer.ts'
 import type { Context } from './context.ts'
+import { accessTtlOf } from './model/sessions.ts'
 import type { SessionRow } from './model/state.ts'
 import { toUser } from './model/users.ts'
 import { findById, newId, type World } from './model/world.ts'
@@ -15,19 +16,20 @@ export interface TransportInput {
 export const usesCookie = (input: TransportInput) => input['keyturn-transport'] === 'cookie'
 
 export async function issueTokens(world: World, signer: Signer, session: SessionRow) {
-  const { baseUrl, accessTtlSeconds } = world.settings
+  const accessTtlSeconds = accessTtlOf(world, session)
   const row = findById(world.state.users, session.userId)
   const user = toUser(world, row, session)
   const refresh_token = session.refreshTokens.at(-1) ?? ''
   const iat = Math.floor(world.now / 1000)
   const access_token = await signer.sign({
-    iss: baseUrl,
+    iss: world.settings.baseUrl,
     aud: 'keyturn',
     client_id: CLIENT_ID,
     sub: user.id,
     sid: session.id,
     jti: newId(world),
     ver: row.tokenVersion,
+    gen: session.rotations.length,
     roles: user.roles.map(({ name }) => name),
     org: user.organization && { id: user.organization.id, role: user.organization.role },
     iat,

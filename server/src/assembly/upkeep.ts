@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { lt } from 'drizzle-orm'
 import type { AnyMySqlColumn } from 'drizzle-orm/mysql-core'
+import { limits } from '#openapi/runtime/limits.ts'
 import { later } from '../platform/db/queries.ts'
 import * as tables from '../platform/db/schema.ts'
 import type { Services } from '../platform/services.ts'
@@ -38,8 +39,7 @@ export function startUpkeep(services: Services): () => Promise<void> {
 export async function sweep(services: Services, signal?: AbortSignal): Promise<void> {
   const { db, config, now } = services
   const keptDays = new Map<AnyMySqlColumn, number>([
-    // For a day, a late refresh is told that its session expired and not that it was ended.
-    [tables.sessions.expiresAt, 1],
+    [tables.sessions.expiresAt, limits.expiredSessionKeptMs / DAY_MS],
     [tables.links.expiresAt, 0],
     [tables.invitations.expiresAt, 0],
     [tables.counters.expiresAt, 0],

@@ -39,6 +39,9 @@ export function addUserCommands(users: Command): void {
       console.log(
         `${user.email} now has the roles: ${user.roles.map(({ name }) => name).join(', ')}.`,
       )
+      if (!user.is_active) {
+        console.error('This user is deactivated, and cannot use the role until reactivated.')
+      }
       if (!user.email_verified) {
         console.error('This address is not verified. Make sure that its owner made the account.')
       }

@@ -63,6 +63,12 @@ export const routes: Record<OperationId, RouteConfig> = {
     request: { body: { required: true, content: { "application/json": { schema: operations.confirmPasswordReset.body } } } },
     responses: { 200: { description: "Set a new password with a reset link", content: { "application/json": { schema: operations.confirmPasswordReset.response } } } },
   }),
+  secureAccount: createRoute({
+    method: "post",
+    path: "/api/v1/auth/secure-account",
+    request: { body: { required: true, content: { "application/json": { schema: operations.secureAccount.body } } } },
+    responses: { 200: { description: "Take an account back with the link of a security notice", content: { "application/json": { schema: operations.secureAccount.response } } } },
+  }),
   login: createRoute({
     method: "post",
     path: "/api/v1/auth/login",

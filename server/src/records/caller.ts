@@ -1,6 +1,6 @@
-import { ApiError } from '#openapi/runtime/api-error.ts'
-import type { Services } from '../platform/services.ts'
-import { loadSession, type SignedIn } from './signed-in.ts'
+import type { Organization } from '#openapi/generated/schemas.ts'
+import type { Operation } from '#openapi/runtime/operation.ts'
+import type { SignedIn } from './signed-in.ts'
 
 /** Where a request comes from. */
 export interface Client {
@@ -10,22 +10,17 @@ export interface Client {
   userAgent: string | null
 }
 
-export type Caller = Client & SignedIn
+/** What the spec asks of an operation's caller, besides a session. */
+export interface Demand {
+  role?: Operation['role']
+  /** The organization that an organization's role is asked for in. */
+  organizationId?: string
+}
 
-/** Reads the session and its user afresh, so that a revocation holds at once on every instance. */
-export async function authenticate(
-  services: Services,
-  client: Client,
-  token: string,
-): Promise<Caller> {
-  const { sid, ver } = await services.accessTokens.verify(token)
-  const signedIn = await loadSession(services.db, sid)
-  if (!signedIn) throw new ApiError('TOKEN_REVOKED')
-
-  const { user, session } = signedIn
-  if (!user.isActive) throw new ApiError('ACCOUNT_INACTIVE')
-  if (session.revokedAt || session.expiresAt <= services.now() || user.tokenVersion !== ver) {
-    throw new ApiError('TOKEN_REVOKED')
-  }
-  return Object.assign({}, client, signedIn)
+export interface Caller extends Client, SignedIn {
+  /** What the access token says of the user's token version and the session's generation. */
+  token: { ver: number; gen?: number }
+  demand: Demand
+  /** The organization of the demand, with the caller's role in it. */
+  membership?: Organization
 }

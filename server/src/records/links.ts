@@ -1,11 +1,11 @@
-import { and, eq, gt, inArray } from 'drizzle-orm'
+import { and, eq, gt } from 'drizzle-orm'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import type { EmailAddress } from '#openapi/runtime/input.ts'
 import { limits } from '#openapi/runtime/limits.ts'
 import type { Db, Tx } from '../platform/db/database.ts'
 import { changedAny, later } from '../platform/db/queries.ts'
-import { type LinkPurpose, links } from '../platform/db/schema.ts'
-import { queueMail, reserveMail } from '../platform/mail/queue.ts'
+import { type LinkPurpose, links, users } from '../platform/db/schema.ts'
+import { mayMail, queueMail } from '../platform/mail/queue.ts'
 import type { Services } from '../platform/services.ts'
 import { randomToken, sha256 } from '../platform/tokens/random.ts'
 import { lockUser, type UserRow } from './users.ts'
@@ -14,8 +14,19 @@ export const LINK_LIFETIME_MS = {
   verifyEmail: limits.verificationLinkMs,
   changeEmail: limits.verificationLinkMs,
   resetPassword: limits.resetLinkMs,
+  secureAccount: limits.secureAccountLinkMs,
   signIn: limits.signInCodeMs,
 } satisfies Record<LinkPurpose, number>
+
+/** The mails that carry a link, and what the link is for. */
+const PURPOSE_OF = {
+  verifyEmail: 'verifyEmail',
+  changeEmail: 'changeEmail',
+  resetPassword: 'resetPassword',
+  undoEmailChange: 'secureAccount',
+  emailVerified: 'secureAccount',
+  googleLinked: 'secureAccount',
+} as const satisfies Record<string, LinkPurpose>
 
 type Link = typeof links.$inferSelect
 
@@ -30,50 +41,60 @@ export async function createLink(
   return { token, expiresAt }
 }
 
-/** Mails a single-use link. If the address has had too many, it resolves to the refusal instead. */
-export async function mailLink(
-  services: Services,
-  tx: Tx,
-  purpose: Exclude<LinkPurpose, 'signIn'>,
-  userId: string,
-  to: EmailAddress,
-): Promise<ApiError | undefined> {
-  const refusal = await reserveMail(tx, services.now(), purpose, to)
-  if (refusal) return refusal
-  const link = await createLink(tx, services.now(), { userId, purpose, payload: to.address })
-  await queueMail(services, tx, purpose, to, link)
+interface LinkMail {
+  kind: keyof typeof PURPOSE_OF
+  userId: string
+  to: EmailAddress
+  values?: Record<string, string>
 }
 
-export async function findLink(
-  db: Db,
-  now: Date,
-  token: string,
-  purposes: LinkPurpose[],
-): Promise<Link> {
-  const usable = and(inArray(links.purpose, purposes), gt(links.expiresAt, now))
-  const [link] = await db
-    .select()
+/** Mails a single-use link. It is for the caller to see that this cannot happen too often. */
+export async function mailLink(services: Services, tx: Tx, { kind, userId, to, values }: LinkMail) {
+  const link = { userId, purpose: PURPOSE_OF[kind], payload: to.address }
+  await queueMail(services, tx, kind, to, {
+    ...(await createLink(tx, services.now(), link)),
+    values,
+  })
+}
+
+/** Does nothing for an address that has just had several such links. */
+export async function mailVerificationLink(
+  services: Services,
+  tx: Tx,
+  userId: string,
+  to: EmailAddress,
+) {
+  if (await mayMail(tx, services.now(), 'verifyEmail', to)) {
+    await mailLink(services, tx, { kind: 'verifyEmail', userId, to })
+  }
+}
+
+/** A link that can be used, and the address that its user has now. */
+export async function findLink(db: Db, now: Date, token: string, purposes: LinkPurpose[]) {
+  const [found] = await db
+    .select({ link: links, owner: { address: users.email, key: users.emailKey } })
     .from(links)
-    .where(and(eq(links.tokenHash, sha256(token)), usable))
-  if (!link) throw new ApiError(refusalFor(purposes))
-  return link
+    .innerJoin(users, eq(users.id, links.userId))
+    .where(and(eq(links.tokenHash, sha256(token)), gt(links.expiresAt, now)))
+  if (!found || !purposes.includes(found.link.purpose)) throw new ApiError(refusalFor(purposes))
+  return found
 }
 
 /** Uses a link up and locks its user. Two requests can both find a link; only one can claim it. */
 export async function claimLink(tx: Tx, { userId, tokenHash, purpose }: Link): Promise<UserRow> {
   const refusal = refusalFor([purpose])
   const user = await lockUser(tx, userId, refusal)
+  // A sign-in code goes on to the gate, which says why it is refused.
+  if (!user.isActive && purpose !== 'signIn') throw new ApiError(refusal)
   if (await changedAny(tx.delete(links).where(eq(links.tokenHash, tokenHash)))) return user
   throw new ApiError(refusal)
 }
 
-export async function dropLinks(
-  tx: Tx,
-  userId: string,
-  which: LinkPurpose[] | 'all',
-): Promise<void> {
-  const purpose = which === 'all' ? undefined : inArray(links.purpose, which)
-  await tx.delete(links).where(and(eq(links.userId, userId), purpose))
+export const isLinkOf = (userId: string, purpose: LinkPurpose) =>
+  and(eq(links.userId, userId), eq(links.purpose, purpose))
+
+export async function dropLinks(tx: Tx, userId: string, purpose: LinkPurpose): Promise<void> {
+  await tx.delete(links).where(isLinkOf(userId, purpose))
 }
 
 const refusalFor = (purposes: LinkPurpose[]) =>

@@ -1,123 +1,108 @@
-import { and, eq, gt, or, sql } from 'drizzle-orm'
+import { and, eq, inArray, sql } from 'drizzle-orm'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { limits } from '#openapi/runtime/limits.ts'
-import type { Db, Tx } from '../platform/db/database.ts'
+import type { Tx } from '../platform/db/database.ts'
 import { later } from '../platform/db/queries.ts'
-import { knownNetworks, loginFailures } from '../platform/db/schema.ts'
+import { loginFailures } from '../platform/db/schema.ts'
+import { queueNotice } from '../platform/mail/queue.ts'
+import type { Services } from '../platform/services.ts'
 import { sha256 } from '../platform/tokens/random.ts'
 import { audit } from './audit.ts'
 import type { Client } from './caller.ts'
+import { isKnownNetwork } from './known-networks.ts'
+import { emailOf, type UserRow } from './users.ts'
 
 // Failures are counted by email, so unknown addresses behave like known ones.
 //
-// A guess is settled after it is verified, under a row lock, and one that finds the count full is
+// A guess is settled after it is verified, under a row lock, and one that finds a count full is
 // answered ACCOUNT_LOCKED whether it was right or wrong. So parallel guesses learn no more than
 // guesses in turn, and parallel logins with the right password do not lock each other out.
 
-const WHOLE_ACCOUNT = '*'
-const KNOWN_NETWORK_MS = 90 * 86_400_000
-
 export interface Guess {
   emailKey: string
-  userId: string | undefined
+  user: UserRow | undefined
   client: Client
-  now: Date
 }
 
 type Count = typeof loginFailures.$inferSelect
 
-const keyOf = ({ emailKey, client }: Guess) => ({
-  emailHash: sha256(emailKey),
-  network: client.network,
-})
+// Two counts are on the whole account, and have these in place of a network.
+const RECENT = '*'
+const IN_A_ROW = '*+'
 
-const rowOf = ({ emailHash, network }: Pick<Count, 'emailHash' | 'network'>) =>
-  and(eq(loginFailures.emailHash, emailHash), eq(loginFailures.network, network))
-
-const allowance = ({ network }: Count) =>
-  network === WHOLE_ACCOUNT ? limits.failuresPerAccount : limits.failuresPerAddress
-
-function lockCounts(tx: Tx, guesses: Guess[]): Promise<Count[]> {
-  const rows = guesses
-    .map(keyOf)
-    .flatMap((key) => [rowOf(key), rowOf({ ...key, network: WHOLE_ACCOUNT })])
-  return tx
-    .select()
-    .from(loginFailures)
-    .where(or(...rows))
-    .for('update')
-}
-
-/** Throws ACCOUNT_LOCKED if any of them is locked out. */
-export async function settleRightGuesses(tx: Tx, guesses: Guess[]): Promise<void> {
-  const all = await lockCounts(tx, guesses)
-  for (const guess of guesses) {
-    const key = keyOf(guess)
-    const counts = all.filter(
-      ({ emailHash, network }) =>
-        emailHash === key.emailHash && [key.network, WHOLE_ACCOUNT].includes(network),
-    )
-    await refuseIfFull(tx, guess, counts)
-    if (counts.some(({ network }) => network === key.network)) {
-      await tx.delete(loginFailures).where(rowOf(key))
-    }
+function ruleOf({ network }: Count) {
+  const { failuresPerAccount, failuresPerAddress, failuresInARow, lockoutMs } = limits
+  switch (network) {
+    case RECENT:
+      return { scope: 'account', most: failuresPerAccount, keptMs: lockoutMs }
+    case IN_A_ROW:
+      return { scope: 'lasting', most: failuresInARow, keptMs: limits.failuresInARowKeptMs }
+    default:
+      return { scope: 'address', most: failuresPerAddress, keptMs: lockoutMs }
   }
 }
 
-export async function settleWrongGuess(tx: Tx, guess: Guess): Promise<void> {
-  const { userId, client, now } = guess
-  const key = keyOf(guess)
-  const empty = { ...key, failures: 0, expiresAt: now }
+const rowsOf = (emailKey: string, networks: string[]) =>
+  and(eq(loginFailures.emailHash, sha256(emailKey)), inArray(loginFailures.network, networks))
+
+/** Throws ACCOUNT_LOCKED while a lock holds. */
+export async function settleRightGuess(tx: Tx, now: Date, guess: Guess): Promise<void> {
+  const counts = await refuseIfLocked(tx, now, guess)
+  const forgiven = counts.map(({ network }) => network).filter((network) => network !== RECENT)
+  if (forgiven.length > 0) await tx.delete(loginFailures).where(rowsOf(guess.emailKey, forgiven))
+}
+
+export async function settleWrongGuess(services: Services, tx: Tx, guess: Guess): Promise<void> {
+  const { emailKey, user, client } = guess
+  const now = services.now()
+  const empty = { emailHash: sha256(emailKey), failures: 0, expiresAt: now }
+  // Rows must exist to be locked.
   await tx
     .insert(loginFailures)
-    .values([{ ...empty, network: WHOLE_ACCOUNT }, empty])
+    .values([RECENT, IN_A_ROW, client.network].map((network) => ({ ...empty, network })))
     .onDuplicateKeyUpdate({ set: { failures: sql`${loginFailures.failures}` } })
-  const counts = await lockCounts(tx, [guess])
-  await refuseIfFull(tx, guess, counts)
+  const counts = await refuseIfLocked(tx, now, guess)
 
-  await audit(tx, client, now, 'login.failed', { userId })
-  const expiresAt = later(now, limits.lockoutMs)
+  await audit(tx, client, now, 'login.failed', { userId: user?.id })
   for (const count of counts) {
+    const { scope, most, keptMs } = ruleOf(count)
     const failures = count.expiresAt > now ? count.failures + 1 : 1
-    await tx.update(loginFailures).set({ failures, expiresAt }).where(rowOf(count))
-    if (failures === allowance(count)) {
-      const scope = count.network === WHOLE_ACCOUNT ? 'account' : 'address'
-      await audit(tx, client, now, 'user.locked', { userId, detail: { scope } })
-    }
+    await tx
+      .update(loginFailures)
+      .set({ failures, expiresAt: later(now, keptMs) })
+      .where(rowsOf(emailKey, [count.network]))
+    if (failures !== most) continue
+
+    await audit(tx, client, now, 'user.locked', { userId: user?.id, detail: { scope } })
+    if (count.network === IN_A_ROW && user)
+      await queueNotice(services, tx, 'accountLocked', emailOf(user))
   }
 }
 
-async function refuseIfFull(db: Db, guess: Guess, counts: Count[]): Promise<void> {
-  let full = counts.filter(
-    (count) => count.expiresAt > guess.now && count.failures >= allowance(count),
-  )
-  if (full.some(({ network }) => network === WHOLE_ACCOUNT) && (await isKnownNetwork(db, guess))) {
-    full = full.filter(({ network }) => network !== WHOLE_ACCOUNT)
-  }
-  if (full.length === 0) return
-  const until = Math.max(...full.map(({ expiresAt }) => expiresAt.getTime()))
-  throw new ApiError('ACCOUNT_LOCKED', { retryAfterSeconds: (until - guess.now.getTime()) / 1000 })
-}
-
-async function isKnownNetwork(db: Db, { userId = '', client, now }: Guess): Promise<boolean> {
-  const known = and(
-    eq(knownNetworks.userId, userId),
-    eq(knownNetworks.network, client.network),
-    gt(knownNetworks.expiresAt, now),
-  )
-  return (await db.$count(knownNetworks, known)) > 0
-}
-
-export async function rememberNetworks(
+/** Locks the counts that bear on a guess, and resolves to them. */
+async function refuseIfLocked(
   tx: Tx,
   now: Date,
-  visits: { userId: string; client: Client }[],
-): Promise<void> {
-  const expiresAt = later(now, KNOWN_NETWORK_MS)
-  await tx
-    .insert(knownNetworks)
-    .values(visits.map(({ userId, client }) => ({ userId, network: client.network, expiresAt })))
-    .onDuplicateKeyUpdate({ set: { expiresAt } })
+  { emailKey, user, client }: Guess,
+): Promise<Count[]> {
+  const counts = await tx
+    .select()
+    .from(loginFailures)
+    .where(rowsOf(emailKey, [RECENT, IN_A_ROW, client.network]))
+    .orderBy(loginFailures.network)
+    .for('update')
+  const full = counts.filter(
+    (count) => count.expiresAt > now && count.failures >= ruleOf(count).most,
+  )
+  if (full.length === 0) return counts
+
+  // Or a stranger's guesses would shut the owner out.
+  const isSpared = await isKnownNetwork(tx, now, user?.id ?? '', client.network)
+  const locks = isSpared ? full.filter(({ network }) => network === client.network) : full
+  if (locks.length === 0) return counts
+
+  const untilMs = Math.max(...locks.map(({ expiresAt }) => expiresAt.getTime()))
+  throw new ApiError('ACCOUNT_LOCKED', { retryAfterSeconds: (untilMs - now.getTime()) / 1000 })
 }
 
 export async function forgetFailures(tx: Tx, emailKey: string): Promise<void> {

@@ -1,13 +1,19 @@
-import { and, eq, ne } from 'drizzle-orm'
+import { and, eq, inArray, ne, type SQLWrapper } from 'drizzle-orm'
+import { alias } from 'drizzle-orm/mysql-core'
 import type { Organization, OrganizationRole } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
+import { requireRoom } from '#openapi/runtime/caps.ts'
 import { ORGANIZATION_RANK } from '#openapi/runtime/limits.ts'
 import type { Db, Tx } from '../platform/db/database.ts'
 import { plusOne } from '../platform/db/queries.ts'
-import { memberships, organizations } from '../platform/db/schema.ts'
-import type { Caller } from './caller.ts'
+import { memberships, organizations, users } from '../platform/db/schema.ts'
 
-export const membershipOf = (organizationId: string, userId: string) =>
+export interface MemberKey {
+  organizationId: string
+  userId: string
+}
+
+export const isMembership = ({ organizationId, userId }: MemberKey) =>
   and(eq(memberships.organizationId, organizationId), eq(memberships.userId, userId))
 
 /** Organizations as their members see them, to be narrowed by membership. */
@@ -26,63 +32,63 @@ export function requireRank(held: OrganizationRole, needed: OrganizationRole): v
   if (ORGANIZATION_RANK[held] < ORGANIZATION_RANK[needed]) throw new ApiError('FORBIDDEN')
 }
 
-/** An organization that does not exist is refused like one that the caller is not in. */
+/** An organization that does not exist is refused like one that the user is not in. */
 export async function requireMembership(
   db: Db,
-  caller: Caller,
-  id: string,
+  userId: string,
+  organizationId: string,
   needed: OrganizationRole,
 ): Promise<Organization> {
-  const [organization] = await selectOrganizations(db).where(membershipOf(id, caller.user.id))
+  const [organization] = await selectOrganizations(db).where(
+    isMembership({ organizationId, userId }),
+  )
   if (!organization) throw new ApiError('FORBIDDEN')
   requireRank(organization.role, needed)
   return organization
 }
 
-/** Every change to an organization or its members takes this lock first, and so runs in turn. */
-export async function lockOrganization(tx: Tx, id: string): Promise<void> {
+/** Every change to an organization or its members takes this lock, after its caller's own. */
+export async function lockOrganizations(tx: Tx, ids: string[]): Promise<void> {
   await tx
     .update(organizations)
     .set({ revision: plusOne(organizations.revision) })
-    .where(eq(organizations.id, id))
+    .where(inArray(organizations.id, ids))
 }
 
-/** Checks the caller's role again under the lock, since they may have lost it after the guard. */
-export async function lockAs(
-  tx: Tx,
-  caller: Caller,
-  id: string,
-  needed: OrganizationRole,
-): Promise<Organization> {
-  await lockOrganization(tx, id)
-  return requireMembership(tx, caller, id, needed)
+/** The rows of both the user and the organization must be locked, or new. */
+export async function addMember(tx: Tx, now: Date, member: MemberKey & { role: OrganizationRole }) {
+  const ofUser = eq(memberships.userId, member.userId)
+  const ofOrganization = eq(memberships.organizationId, member.organizationId)
+  requireRoom('organizationsPerUser', await tx.$count(memberships, ofUser))
+  requireRoom('membersPerOrganization', await tx.$count(memberships, ofOrganization))
+  await tx.insert(memberships).values({ ...member, joinedAt: now })
 }
 
-/** Whether the organization has a member besides `userId`, in `role` if that is given. */
-export async function hasOtherMember(
-  tx: Tx,
-  id: string,
-  userId: string,
-  role?: OrganizationRole,
-): Promise<boolean> {
-  const others = and(
-    eq(memberships.organizationId, id),
-    ne(memberships.userId, userId),
-    role && eq(memberships.role, role),
-  )
-  return (
-    (await tx.select({ role: memberships.role }).from(memberships).where(others).limit(1)).length >
-    0
-  )
-}
+const other = alias(memberships, 'other')
+
+const isOther = (organizationId: string | SQLWrapper, userId: string) =>
+  and(eq(other.organizationId, organizationId), ne(other.userId, userId))
+
+// In both, the organization may be a column of an outer query.
+
+export const selectOtherMembers = (db: Db, organizationId: SQLWrapper, userId: string) =>
+  db.select({ id: other.userId }).from(other).where(isOther(organizationId, userId))
+
+/** A deactivated owner can do nothing for an organization, and so does not count. */
+export const selectOtherOwners = (db: Db, organizationId: string | SQLWrapper, userId: string) =>
+  db
+    .select({ id: other.userId })
+    .from(other)
+    .innerJoin(users, eq(users.id, other.userId))
+    .where(and(isOther(organizationId, userId), eq(other.role, 'owner'), eq(users.isActive, true)))
 
 /** Call it, under the lock, before a member leaves or changes role. */
 export async function refuseLastOwner(
   tx: Tx,
-  id: string,
-  userId: string,
+  key: MemberKey,
   role: OrganizationRole,
 ): Promise<void> {
-  if (role === 'owner' && !(await hasOtherMember(tx, id, userId, 'owner')))
-    throw new ApiError('LAST_OWNER')
+  if (role !== 'owner') return
+  const [another] = await selectOtherOwners(tx, key.organizationId, key.userId).limit(1)
+  if (!another) throw new ApiError('LAST_OWNER')
 }

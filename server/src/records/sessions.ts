@@ -1,11 +1,21 @@
 import { and, eq, isNull, type SQL } from 'drizzle-orm'
-import { ApiError } from '#openapi/runtime/api-error.ts'
-import type { Store, Tx } from '../platform/db/database.ts'
-import { changedAny, plusOne } from '../platform/db/queries.ts'
+import type { Config } from '../platform/config/config.ts'
+import type { Tx } from '../platform/db/database.ts'
+import { changedAny, later, plusOne } from '../platform/db/queries.ts'
 import { sessions, users } from '../platform/db/schema.ts'
 import { type Actor, audit } from './audit.ts'
-import type { Caller } from './caller.ts'
-import { lockUser } from './users.ts'
+import type { SessionRow } from './signed-in.ts'
+
+/** When a session runs out. The limit on its age also holds for one that began before it was set. */
+export function endOf(
+  { sessionMaxAgeSeconds }: Config,
+  { createdAt, expiresAt }: Pick<SessionRow, 'createdAt' | 'expiresAt'>,
+): Date {
+  const tooOldAt = later(createdAt, sessionMaxAgeSeconds * 1000)
+  return sessionMaxAgeSeconds > 0 && tooOldAt < expiresAt ? tooOldAt : expiresAt
+}
+
+// To end a session, lock its user's row first. A change under way in it holds that lock.
 
 /** Resolves to whether any of the sessions was still open. */
 export function endSessionsWhere(tx: Tx, now: Date, which: SQL | undefined): Promise<boolean> {
@@ -22,35 +32,17 @@ export async function endAllSessions(tx: Tx, now: Date, userId: string): Promise
   await endSessionsWhere(tx, now, eq(sessions.userId, userId))
 }
 
+export type SessionEnd = 'session.ended' | 'session.reuse_detected'
+
 /** Resolves to false if the session had already ended. */
-export function endSession(
-  { transaction, now }: Store,
+export async function endSession(
+  tx: Tx,
   actor: Actor,
-  { id, userId }: { id: string; userId: string },
-  event: 'session.ended' | 'session.reuse_detected' = 'session.ended',
+  now: Date,
+  { id, userId }: Pick<SessionRow, 'id' | 'userId'>,
+  event: SessionEnd,
 ): Promise<boolean> {
-  return transaction(async (tx) => {
-    const ended = await endSessionsWhere(tx, now(), eq(sessions.id, id))
-    if (ended) await audit(tx, actor, now(), event, { userId, detail: { session_id: id } })
-    return ended
-  })
-}
-
-export async function revokeSession(store: Store, caller: Caller, id: string): Promise<void> {
-  const userId = caller.user.id
-  const own = and(eq(sessions.id, id), eq(sessions.userId, userId))
-  if ((await store.db.$count(sessions, own)) === 0) throw new ApiError('NOT_FOUND')
-  await endSession(store, caller, { id, userId })
-}
-
-export function logoutAll(
-  { transaction, now }: Store,
-  actor: Actor,
-  userId: string,
-): Promise<void> {
-  return transaction(async (tx) => {
-    await lockUser(tx, userId, actor.user?.id === userId ? 'TOKEN_REVOKED' : 'NOT_FOUND')
-    await endAllSessions(tx, now(), userId)
-    await audit(tx, actor, now(), 'session.all_ended', { userId })
-  })
+  const ended = await endSessionsWhere(tx, now, eq(sessions.id, id))
+  if (ended) await audit(tx, actor, now, event, { userId, detail: { session_id: id } })
+  return ended
 }

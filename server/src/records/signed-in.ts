@@ -15,14 +15,14 @@ import { type Account, userColumns } from './users.ts'
 
 const MAX_BATCH = 100
 
-export type SessionRow = Omit<typeof sessions.$inferSelect, 'userAgent' | 'ipAddress' | 'profile'>
+export type SessionRow = Omit<typeof sessions.$inferSelect, 'userAgent' | 'ipAddress'>
 
 /** A session with its user, their roles and the session's active organization. */
 export interface SignedIn extends Account {
   session: SessionRow
 }
 
-const { userAgent, ipAddress, profile, ...sessionColumns } = getTableColumns(sessions)
+const { userAgent, ipAddress, ...sessionColumns } = getTableColumns(sessions)
 
 const selectSessions = statement((db) =>
   db
@@ -78,6 +78,8 @@ export async function readSessions(db: Db, ids: string[]): Promise<Map<string, S
   for (const { roles } of found.values()) roles.sort((a, b) => (a.name < b.name ? -1 : 1))
   return found
 }
+
+export const readSession = async (db: Db, id: string) => (await readSessions(db, [id])).get(id)
 
 const loaderOf = statement((db) =>
   batched(MAX_BATCH, async (ids: string[]) => {

@@ -36,18 +36,35 @@ export async function findUserByEmail(db: Db, emailKey: string): Promise<UserRow
   return (await selectByEmail(db).execute({ emailKey }))[0]
 }
 
+const selectById = statement((db) =>
+  db
+    .select(userColumns)
+    .from(users)
+    .where(eq(users.id, param('id')))
+    .prepare(),
+)
+
 export async function readUser(db: Db, id: string, ifMissing: ErrorCode): Promise<UserRow> {
-  const [user] = await db.select(userColumns).from(users).where(eq(users.id, id))
+  const [user] = await selectById(db).execute({ id })
   if (!user) throw new ApiError(ifMissing)
   return user
 }
 
-/** Changes to a user's credentials, links and sessions take this lock first, and so run in turn. */
-export async function lockUser(tx: Tx, id: string, ifMissing: ErrorCode): Promise<UserRow> {
-  await tx
+/** Whatever uses or changes a user's authority takes this lock first, and so runs in turn. */
+export async function lockUserRow(tx: Tx, id: string): Promise<void> {
+  await raiseRevision(tx).execute({ id })
+}
+
+const raiseRevision = statement((db) =>
+  db
     .update(users)
     .set({ revision: plusOne(users.revision) })
-    .where(eq(users.id, id))
+    .where(eq(users.id, param('id')))
+    .prepare(),
+)
+
+export async function lockUser(tx: Tx, id: string, ifMissing: ErrorCode): Promise<UserRow> {
+  await lockUserRow(tx, id)
   return readUser(tx, id, ifMissing)
 }
 

@@ -33,7 +33,10 @@ export function accessCases(start: Start) {
       role_id: (await ok(root.createRole({ name: 'aide' }))).id,
       password: PASSWORD,
     }
-    const history = () => ok(root.listAuditEvents({ limit: 1 }))
+    const history = async () =>
+      (await ok(root.listAuditEvents({ limit: 100 }))).items.find(
+        ({ type }) => type !== 'admin.refused',
+      )
 
     async function expectRefusals(targets: Operation[], code: string, token?: string, more = {}) {
       const before = await history()

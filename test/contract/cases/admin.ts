@@ -97,4 +97,27 @@ export function adminCases(start: Start) {
     const filter = { organization_id: ada.organization_id, type: 'organization.created' } as const
     expect((await ok(root.listAuditEvents(filter))).items).toMatchObject([filter])
   })
+
+  test('a search finds names and addresses as they were typed, in any script', async () => {
+    const stage = await start()
+    const root = await stage.signUpAdmin()
+    const ipek = await stage.signUp('İpek', { name: 'İpek Yılmaz' })
+    const greek = await stage.signUp('o', { first_name: 'ΟΔΥΣΣΕΑΣ', last_name: 'ΕΛΥΤΗΣ' })
+    const ada = await stage.signUp('ada', { email: 'ada@bücher.example' })
+    const bo = await stage.signUp('bo', { email: 'bo@xn--bcher-kva.example' })
+    const searches = [
+      [ipek, ['İpek Yılmaz', 'ipek yıl', 'İpek@']],
+      [greek, ['ΟΔΥΣ', 'ΟΔΥΣΣΕΑΣ ΕΛΥΤΗΣ']],
+      [ada, ['ada@bü', 'ADA@BÜCHER.ex', 'ada@xn--bch']],
+      [bo, ['bo@bücher', 'bo@bücher.example']],
+    ]
+    for (const [{ id }, texts] of searches) {
+      for (const q of texts) {
+        expect(
+          (await ok(root.listUsers({ q }))).items.map((user) => user.id),
+          q,
+        ).toEqual([id])
+      }
+    }
+  })
 }

@@ -135,16 +135,4 @@ export function limitCases(start: Start) {
       codeOf(ada.changePassword({ current_password: password, new_password: password }))
     expect([await change(), await change(), await change()]).toEqual(['ok', 'ok', 'RATE_LIMITED'])
   })
-
-  test('a user sends 200 invitations in an hour', async () => {
-    const ada = await (await start()).signUp('ada', { organization_name: 'Acme' })
-    const invite = (n: number) =>
-      ada.createInvitation({
-        organization_id: ada.organization_id,
-        email: `${n}@example.com`,
-        role: 'member',
-      })
-    for (let n = 0; n < 200; n++) await ok(invite(n))
-    expect(await codeOf(invite(200))).toBe('RATE_LIMITED')
-  })
 }

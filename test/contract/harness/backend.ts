@@ -9,6 +9,8 @@ export type Settings = Pick<
   | 'refreshTtlSeconds'
   | 'refreshGraceSeconds'
   | 'requireVerifiedEmail'
+  | 'sessionMaxAgeSeconds'
+  | 'unverifiedCanInvite'
   | 'rateLimit'
   | 'sessionRateLimit'
   | 'google'
@@ -19,6 +21,8 @@ export interface Keyturn {
   url: string
   send(request: Request): Promise<Response>
   advanceClock(ms: number): void
+  /** Runs the periodic clean-up, where that is not part of every request. */
+  sweep?(): Promise<void>
   mailbox(): Promise<{ to: string; subject: string; link?: string | null }[]>
   grantRole(email: string, role: string): Promise<unknown>
   /** From the URL that a sign-in led to, to the callback that Google answers with. Null cancels. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { decodeJwt } from 'jose'
 import { operationNamed } from './operations.ts'
-import { DAY_MS, HOUR_MS, MINUTE_MS, NEW_PASSWORD, PASSWORD, type Stage } from './stage.ts'
+import { DAY_MS, MINUTE_MS, NEW_PASSWORD, PASSWORD, type Stage } from './stage.ts'
 
 /** One move: an operation id or a special name, and the dice from which its input is chosen. */
 export interface Step {
@@ -15,15 +15,35 @@ const EMAILS = [
   'cy@example.com',
   'di@gmail.com',
   ' ADA@example.com',
+  'İpek@bücher.example',
 ]
 const VERIFIER = 'v'.repeat(43)
 /** Each is a second more than whole minutes, so that no sum falls on a limit. */
-const WAITS_MS = [MINUTE_MS, 6 * MINUTE_MS, 16 * MINUTE_MS, HOUR_MS, DAY_MS, 7 * DAY_MS].map(
-  (ms) => ms + 1000,
-)
+const WAITS_MS = [
+  ...[1, 1, 1, 6, 16, 60].map((minutes) => minutes * MINUTE_MS),
+  ...[1, 7, 9, 91, 366].map((days) => days * DAY_MS),
+].map((ms) => ms + 1000)
+const NAMES = [
+  'Ada',
+  'İpek Yılmaz',
+  'ΟΔΥΣΣΕΑΣ',
+  '😀'.repeat(100),
+  'n'.repeat(101),
+  '',
+  null,
+  undefined,
+]
+/** The last two share a /64. */
+const DEVICES = [
+  {},
+  { address: '203.0.113.2:4711', userAgent: 'Phone' },
+  { address: '2001:db8::1', userAgent: 'Tablet '.repeat(50).trim() },
+  { address: '2001:DB8:0:0::2', userAgent: 'Téléphone' },
+]
 const PAGE_OF = {
   verifyEmail: 'verify-email',
   confirmPasswordReset: 'reset-password',
+  secureAccount: 'secure-account',
   acceptInvitation: 'accept-invitation',
 }
 const ID_FROM = {
@@ -34,9 +54,9 @@ const ID_FROM = {
 
 /** Plays steps on one backend, choosing inputs among what that backend has answered so far. */
 export function createPlayer(stage: Stage) {
-  const devices = [stage.device(), stage.device({ address: '203.0.113.2', userAgent: 'Phone' })]
+  const devices = DEVICES.map(stage.device)
   const known: Record<string, string[]> = { role_id: ['00000000-0000-7000-8000-000000000001'] }
-  const sessions = new Map<string, { access: string; refresh: string[] }>()
+  const sessions = new Map<string, { userId?: string; access: string; refresh: string[] }>()
   const aliases = new Map<string, string>()
 
   function remember(kind: string, value: string | null | undefined) {
@@ -52,7 +72,11 @@ export function createPlayer(stage: Stage) {
     if (!access) return
     const sid = String(decodeJwt(access).sid)
     remember('session_id', sid)
-    sessions.set(sid, { access, refresh: [refresh_token, ...(sessions.get(sid)?.refresh ?? [])] })
+    sessions.set(sid, {
+      userId: decodeJwt(access).sub,
+      access,
+      refresh: [refresh_token, ...(sessions.get(sid)?.refresh ?? [])],
+    })
   }
 
   /** Ids and tokens become their order of appearance, times a mark, and access tokens their claims. */
@@ -63,8 +87,8 @@ export function createPlayer(stage: Stage) {
       if (key === 'request_id') return 'an id'
       if (key === 'refresh_token') return alias(field)
       if (key !== 'access_token') return field
-      const { sub, sid, ver, roles, org, aud, exp = 0, iat = 0 } = decodeJwt(field)
-      return { sub, sid, ver, roles, org, aud, life: exp - iat }
+      const { sub, sid, ver, gen, roles, org, aud, exp = 0, iat = 0 } = decodeJwt(field)
+      return { sub, sid, ver, gen, roles, org, aud, life: exp - iat }
     })
     // Keys are sorted first, so that both backends meet their ids in the same order.
     const sorted = JSON.stringify(JSON.parse(text), (_, field) =>
@@ -82,14 +106,36 @@ export function createPlayer(stage: Stage) {
     const any = <T>(items: T[] = []) => items[roll() % items.length]
     /** Mostly the first, so that most steps get past the checks and do something. */
     const mostly = <T>(items: T[] = []) => (roll() % 5 ? items[0] : any(items))
-    const device = mostly(devices) ?? stage.device()
+    const device = any(devices) ?? stage.device()
 
-    if (name === 'wait') return stage.advanceClock(mostly(WAITS_MS) ?? 0)
+    if (name === 'wait') {
+      stage.advanceClock(any(WAITS_MS) ?? 0)
+      await stage.sweep?.()
+      // What an app does when it wakes up.
+      const [refresh_token] = [...sessions.values()][0]?.refresh ?? []
+      const refreshed = await request('refresh', { refresh_token })
+      return refreshed.code === 'ok' ? refreshed : [refreshed, await login(PASSWORD)]
+    }
+    if (name === 'guess') {
+      // Five fill the count of one network, and 25 that of the account.
+      const networks = roll() % 6 ? [0] : [1, 2, 3, 4, 5]
+      const answers = []
+      for (const network of networks) {
+        for (const host of [1, 2, 3, 4, 5]) {
+          answers.push(
+            await login('wrong', stage.device({ address: `2001:db8:${network}::${host}` })),
+          )
+        }
+      }
+      for (const each of devices) answers.push(await login(PASSWORD, each))
+      return answers
+    }
     if (name === 'google') {
       const account = {
         sub: any(['1', '2', '3']),
         email: any(EMAILS)?.trim() ?? '',
         hd: any([undefined, 'example.com']),
+        name: any(NAMES) ?? undefined,
       }
       const challenge = createHash('sha256').update(VERIFIER).digest('base64url')
       const query = new URL(
@@ -104,14 +150,18 @@ export function createPlayer(stage: Stage) {
     }
 
     const all = [...sessions.values()]
-    const session = name === 'acceptInvitation' || roll() % 3 === 0 ? any(all) : all[0]
+    const session =
+      name === 'acceptInvitation' || roll() % 3 === 0
+        ? any(all)
+        : all.findLast(({ userId }) => userId === all[0]?.userId)
     const page = PAGE_OF[name as keyof typeof PAGE_OF]
     const links = page
       ? (await stage.mailbox()).flatMap(({ link }) =>
           link?.includes(page) ? link.split('=')[1] : [],
         )
       : []
-    const password = () => mostly([PASSWORD, NEW_PASSWORD, 'password'])
+    const password = () =>
+      mostly([PASSWORD, NEW_PASSWORD, 'password', 'ada@example.com', 'pässwörd 😀'])
     const choices: Record<string, () => unknown> = {
       email: () => any(EMAILS),
       new_email: () => any([...EMAILS, 'new@example.com', 'none']),
@@ -124,11 +174,11 @@ export function createPlayer(stage: Stage) {
       refresh_token: () => mostly(session?.refresh.slice(0, 2)),
       'Idempotency-Key': () => any([undefined, 'a'.repeat(22), 'a'.repeat(22), 'b'.repeat(22)]),
       name: () => any(['one', 'two', 'admin', ' Zoe\u0308 ', undefined]),
-      first_name: () => any([undefined, 'Ada', '', null]),
-      organization_name: () => any([undefined, 'Acme']),
+      first_name: () => any(NAMES),
+      organization_name: () => any([undefined, 'Acme', 'Ünï\u2028code']),
       role: () => any(['member', 'admin', 'owner']),
       plan: () => any(['pro', 'Not a plan']),
-      q: () => any([undefined, 'a', 'BO@', 'zoë', '%']),
+      q: () => any([undefined, 'a', 'BO@', 'zoë', '%', 'İp', 'ΟΔΥΣ', 'İpek@bü']),
       limit: () => mostly([undefined, 1]),
       organization_id: () => mostly(known.organization_id) ?? 'none',
     }
@@ -148,8 +198,17 @@ export function createPlayer(stage: Stage) {
       token,
     })
     learn(name, body)
-    return { status, code, body, waits: headers.has('retry-after') }
+    return {
+      status,
+      code,
+      body,
+      waits: headers.has('retry-after'),
+      limit: headers.get('ratelimit-policy'),
+    }
   }
+
+  const login = (password: string, device = devices[0]) =>
+    request('login', { email: EMAILS[0], password }, undefined, device)
 
   return {
     play: async (step: Step) =>
@@ -164,6 +223,7 @@ export function createPlayer(stage: Stage) {
       })
       await stage.grantRole(body.user.email, 'admin')
       await request('register', { email: EMAILS[1], password: PASSWORD })
+      await request('verifyEmail', { token: await stage.tokenFor(EMAILS[0]) })
       const invited = {
         organization_id: body.user.organization.id,
         email: EMAILS[1],

@@ -1,3 +1,4 @@
+import { sweep } from '../../../server/src/assembly/upkeep.ts'
 import { startGoogle } from '../../support/google.ts'
 import { startServer } from '../../support/server.ts'
 import { APP_URL, type Backend } from './backend.ts'
@@ -16,12 +17,15 @@ export const realServer: Backend = {
         KEYTURN_REFRESH_TTL_SECONDS: settings.refreshTtlSeconds?.toString(),
         KEYTURN_REFRESH_GRACE_SECONDS: settings.refreshGraceSeconds?.toString(),
         KEYTURN_REQUIRE_VERIFIED_EMAIL: settings.requireVerifiedEmail?.toString(),
+        KEYTURN_SESSION_MAX_AGE_SECONDS: settings.sessionMaxAgeSeconds?.toString(),
+        KEYTURN_UNVERIFIED_CAN_INVITE: settings.unverifiedCanInvite?.toString(),
         KEYTURN_RATE_LIMIT: String(rateLimit),
         KEYTURN_SESSION_RATE_LIMIT: settings.sessionRateLimit?.toString(),
       },
     })
     return {
       ...server,
+      sweep: () => sweep(server.services),
       async send(request) {
         const response = await fetch(request, { redirect: 'manual' })
         // The mocks mail at once, so the outbox is worked off before the test goes on.

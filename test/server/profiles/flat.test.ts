@@ -105,7 +105,7 @@ test('a password is reset by mail', async () => {
 
 test('Google leads to the configured app, and only a verified user gets a token there', async () => {
   const google = await startGoogle()
-  const { to, call } = await start({
+  const { to, call, main } = await start({
     ...google.settings,
     KEYTURN_APP_URL: 'https://app.example.com',
     KEYTURN_ALLOWED_ORIGINS: 'https://other.example.com',
@@ -125,6 +125,10 @@ test('Google leads to the configured app, and only a verified user gets a token 
     'no-referrer',
   ])
   expect((await call('me', undefined, { token }))[1].email).toBe('ada@gmail.com')
+  // It may have leaked from that URL, so it is no proof of a recent sign-in.
+  const change = { new_password: NEW_PASSWORD }
+  const { body } = await main.call('auth/password/change', change, { token })
+  expect(body.code).toBe('REAUTHENTICATION_REQUIRED')
   expect((await signInAs({ email })).get('location')).toBe(`${target}?error=EMAIL_NOT_VERIFIED`)
 })
 

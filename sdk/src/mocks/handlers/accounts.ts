@@ -1,10 +1,13 @@
-import { NewPassword } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { parseEmail } from '#openapi/runtime/input.ts'
 import { messages } from '#openapi/runtime/messages.ts'
-import { checkNewPassword } from '#openapi/runtime/password-policy.ts'
-import type { MockHandlers } from '../context.ts'
-import { sendLink, sendNotice } from '../model/mail.ts'
+import { refuseWeakPassword } from '#openapi/runtime/password-policy.ts'
+import type { MockHandlers, SignedInContext } from '../context.ts'
+import { endAccess } from '../model/access.ts'
+import { spendQuotas } from '../model/counters.ts'
+import { passGate } from '../model/gate.ts'
+import { dropLinks, sendLink, sendVerificationLink } from '../model/links.ts'
+import { sendNotice } from '../model/mail.ts'
 import {
   foundOrganization,
   membershipsOf,
@@ -13,22 +16,29 @@ import {
   removeOrganization,
 } from '../model/organizations.ts'
 import { reauthenticate } from '../model/passwords.ts'
-import { endSessions, startSession } from '../model/sessions.ts'
+import { endSession } from '../model/sessions.ts'
 import { removeWhere } from '../model/state.ts'
-import { changeUser, createUser, dropLinks, findByEmail, setNames, toUser } from '../model/users.ts'
+import {
+  changeUser,
+  createUser,
+  findByEmail,
+  refuseLastAdministrator,
+  setNames,
+  toUser,
+} from '../model/users.ts'
 import { audit } from '../model/world.ts'
-import { deliverTokens } from '../tokens.ts'
+import { deliverTokens, REFRESH_COOKIE } from '../tokens.ts'
 
 export const accountHandlers = {
   register(input, context) {
     const email = parseEmail(input.email)
-    checkNewPassword(NewPassword, input.password, 'password')
+    refuseWeakPassword(input.password, 'password', email)
     const user = createUser(context, email, input.password, input)
     audit(context, 'user.created', { userId: user.id })
     if (input.organization_name) foundOrganization(context, input.organization_name, user.id)
-    sendLink(context, 'verify', user)
+    sendVerificationLink(context, user)
     if (context.settings.requireVerifiedEmail) return { user: toUser(context, user), tokens: null }
-    return deliverTokens(context, input, startSession(context, user))
+    return deliverTokens(context, input, passGate(context, user, 'registration'))
   },
 
   getMe: (_, context) => toUser(context, context.user, context.session),
@@ -42,27 +52,28 @@ export const accountHandlers = {
   deleteMe({ password }, context) {
     const { state, user } = context
     reauthenticate(context, password, 'password')
+    refuseLastAdministrator(context, user)
     const memberships = membershipsOf(context, user.id)
     const alone = memberships.filter((row) => membersOf(context, row.organizationId).length === 1)
     for (const member of memberships) if (!alone.includes(member)) refuseLastOwner(context, member)
 
     for (const id of alone.map((row) => row.organizationId).sort()) removeOrganization(context, id)
-    removeWhere(state.invitations, ({ invitedBy }) => invitedBy === user.id)
-    for (const rows of [state.members, state.sessions, state.links, state.signInCodes]) {
-      removeWhere<{ userId: string }>(rows, ({ userId }) => userId === user.id)
-    }
+    endAccess(context, 'deletion', user)
+    removeWhere(state.sessions, ({ userId }) => userId === user.id)
     removeWhere(state.users, (row) => row === user)
     audit(context, 'user.deleted', { userId: user.id })
   },
 
   changePassword({ current_password, new_password }, context) {
     const { user, session } = context
-    checkNewPassword(NewPassword, new_password, 'new_password')
+    refuseWeakPassword(new_password, 'new_password', user.email)
     reauthenticate(context, current_password, 'current_password')
+    spendQuotas(context, ['credentialChanges', user.id])
+    endAccess(context, 'passwordChange', user, session)
     changeUser(context, user, { password: new_password.normalize('NFC') })
-    endSessions(context, user, session)
-    dropLinks(context, user, 'reset', 'changeEmail', 'signIn')
+    sendNotice(context, 'passwordChanged', user.email)
     audit(context, 'password.changed', { userId: user.id })
+    if (hasMissedRefresh(context)) endSession(context, session, 'session.reuse_detected')
   },
 
   changeEmail({ new_email, password }, context) {
@@ -70,10 +81,24 @@ export const accountHandlers = {
     const email = parseEmail(new_email, 'new_email')
     reauthenticate(context, password, 'password')
     if (findByEmail(context, email)) throw new ApiError('EMAIL_EXISTS')
-    const refusal = sendLink(context, 'changeEmail', user, email)
-    if (refusal) throw refusal
-    sendNotice(context, 'emailChangeNotice', user.email)
-    audit(context, 'email.change_requested', { userId: user.id })
+    spendQuotas(
+      context,
+      ['mails', 'changeEmail', user.id, email.key],
+      ['credentialChanges', user.id],
+    )
+    dropLinks(context, user, 'changeEmail')
+    sendLink(context, 'changeEmail', user, email)
+    sendNotice(context, 'emailChangeRequested', user.email)
+    audit(context, 'email.change_requested', {
+      userId: user.id,
+      detail: { new_email: email.address },
+    })
     return { message: messages.changeEmail }
   },
 } satisfies Partial<MockHandlers>
+
+/** Then someone else holds the session's refresh token. */
+function hasMissedRefresh({ claims, cookies, session }: SignedInContext): boolean {
+  if (cookies[REFRESH_COOKIE] === session.refreshTokens.at(-1)) return false
+  return claims?.gen !== undefined && claims.gen < session.rotations.length
+}

@@ -1,20 +1,27 @@
 import { ApiError } from '#openapi/runtime/api-error.ts'
-import { displayName } from '#openapi/runtime/input.ts'
+import { displayName, parseEmailPrefix } from '#openapi/runtime/input.ts'
 import { details } from '#openapi/runtime/messages.ts'
 import type { MockHandlers } from '../context.ts'
+import { endAccess } from '../model/access.ts'
 import { toPage } from '../model/paging.ts'
 import { forgetFailures } from '../model/passwords.ts'
 import { endSessions } from '../model/sessions.ts'
 import { changeUser, toUser } from '../model/users.ts'
 import { audit, findById } from '../model/world.ts'
 
+/** As a database lower-cases: letter by letter, and never into two. */
+const foldCase = (text: string) =>
+  Array.from(text, (letter) => Array.from(letter.toLowerCase())[0]).join('')
+
 export const adminHandlers = {
   listUsers({ q = '', ...input }, context) {
-    const start = q.trim().toLowerCase().normalize('NFC')
-    const found = context.state.users.filter((user) =>
-      [user.email.address, user.email.key, displayName(user)].some((text) =>
-        text?.toLowerCase().startsWith(start),
-      ),
+    const { address, key } = parseEmailPrefix(q)
+    const name = foldCase(q.trim().normalize('NFC'))
+    const found = context.state.users.filter(
+      (user) =>
+        user.email.address.startsWith(address) ||
+        user.email.key.startsWith(key) ||
+        foldCase(displayName(user) ?? '').startsWith(name),
     )
     return toPage(found, input, (user) => toUser(context, user))
   },
@@ -26,7 +33,7 @@ export const adminHandlers = {
     if (user === context.user) throw new ApiError('FORBIDDEN', { detail: details.deactivateSelf })
     if (user.active) {
       changeUser(context, user, { active: false })
-      endSessions(context, user)
+      endAccess(context, 'deactivation', user)
       audit(context, 'user.deactivated', { userId })
     }
     return toUser(context, user)

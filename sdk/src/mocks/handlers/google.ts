@@ -1,14 +1,13 @@
 import { operations } from '#openapi/generated/operations.ts'
 import { ApiError, invalidField } from '#openapi/runtime/api-error.ts'
 import { parseEmail } from '#openapi/runtime/input.ts'
-import type { Context, MockHandlers } from '../context.ts'
-import { sendLink } from '../model/mail.ts'
+import type { MockHandlers } from '../context.ts'
+import { passGate, refuseAtGate } from '../model/gate.ts'
+import { userOfGoogleAccount } from '../model/identities.ts'
 import { newToken } from '../model/random.ts'
-import { reclaimAccount } from '../model/reclaim.ts'
-import { createSignInCode, signIn } from '../model/sessions.ts'
-import { removeWhere, type UserRow } from '../model/state.ts'
-import { createUser, findByEmail } from '../model/users.ts'
-import { audit, findById } from '../model/world.ts'
+import { createSignInCode } from '../model/sessions.ts'
+import { removeWhere } from '../model/state.ts'
+import { findById } from '../model/world.ts'
 import { isAllowedOrigin, parseHttpUrl } from '../settings.ts'
 import { deliverTokens } from '../tokens.ts'
 
@@ -31,11 +30,11 @@ const FLOW_MS = 10 * 60_000
 /** The `code` that the stand-in for Google sends back is the account itself. */
 export const toGoogleCode = (account: GoogleAccount) => `mock.${JSON.stringify(account)}`
 
-function fromGoogleCode(code = ''): GoogleAccount {
+function fromGoogleCode(code = '') {
   try {
     const account: GoogleAccount = JSON.parse(code.replace(/^mock\./, ''))
-    parseEmail(account.email)
-    return account
+    const { sub = parseEmail(account.email).key, email_verified = true } = account
+    return { ...account, sub, email_verified }
   } catch {
     throw new ApiError('GOOGLE_FAILED')
   }
@@ -66,10 +65,7 @@ export const googleHandlers = {
       if (context.redirectError) throw context.redirectError
       if (input.error) throw new ApiError('GOOGLE_DENIED')
       const user = userOfGoogleAccount(context, fromGoogleCode(input.code))
-      if (!user.active) throw new ApiError('ACCOUNT_INACTIVE')
-      if (settings.requireVerifiedEmail && !user.emailVerified) {
-        throw new ApiError('EMAIL_NOT_VERIFIED')
-      }
+      refuseAtGate(context, user)
       target.searchParams.set('code', createSignInCode(context, user, flow.challenge))
     } catch (error) {
       if (!(error instanceof ApiError)) throw error
@@ -86,33 +82,6 @@ export const googleHandlers = {
       throw new ApiError('CODE_INVALID')
     }
     const user = findById(state.users, issued.userId)
-    if (!user.active) throw new ApiError('ACCOUNT_INACTIVE')
-    return deliverTokens(context, input, signIn(context, user, 'google'))
+    return deliverTokens(context, input, passGate(context, user, 'google'))
   },
 } satisfies Partial<MockHandlers>
-
-function userOfGoogleAccount(context: Context, account: GoogleAccount): UserRow {
-  const email = parseEmail(account.email)
-  const { sub = email.key, email_verified = true, hd } = account
-  const returning = context.state.users.find((user) => user.googleSubjects.includes(sub))
-  if (returning) return returning
-
-  const vouched = email_verified && (email.key.endsWith('@gmail.com') || Boolean(hd))
-  let user = findByEmail(context, email)
-  if (!user) {
-    const { given_name: first_name, family_name: last_name, name } = account
-    user = createUser(context, email, null, { first_name, last_name, name })
-    user.emailVerified = vouched
-    audit(context, 'user.created', { userId: user.id })
-    user.googleSubjects.push(sub)
-    if (!vouched) sendLink(context, 'verify', user)
-    return user
-  }
-  if (!vouched) throw new ApiError('USE_PASSWORD')
-  if (!user.active) return user
-  // Whoever registered the address never proved that it is theirs.
-  if (!user.emailVerified) reclaimAccount(context, user, null)
-  user.googleSubjects.push(sub)
-  audit(context, 'google.linked', { userId: user.id })
-  return user
-}

@@ -1,13 +1,18 @@
 import type { Invitation } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
-import { parseEmail } from '#openapi/runtime/input.ts'
+import { requireRoom } from '#openapi/runtime/caps.ts'
+import { type EmailAddress, parseEmail } from '#openapi/runtime/input.ts'
 import { limits } from '#openapi/runtime/limits.ts'
-import type { MockHandlers } from '../context.ts'
-import { reserveInvitation, reserveMail, sendMail } from '../model/mail.ts'
+import { details } from '#openapi/runtime/messages.ts'
+import type { MockHandlers, SignedInContext } from '../context.ts'
+import { spendQuotas } from '../model/counters.ts'
+import { sendMail } from '../model/mail.ts'
 import {
   activateIfNone,
   addMember,
   findMember,
+  membershipsOf,
+  membersOf,
   requireRank,
   toOrganization,
 } from '../model/organizations.ts'
@@ -26,14 +31,15 @@ export const invitationHandlers = {
     if (invitee && findMember(context, organizationId, invitee.id)) {
       throw new ApiError('ALREADY_MEMBER')
     }
-    const refusal =
-      reserveMail(context, 'invitation', email) ?? reserveInvitation(context, context.user.id)
-    if (refusal) throw refusal
-
-    removeWhere(
-      state.invitations,
-      (earlier) => earlier.organizationId === organizationId && earlier.email.key === email.key,
+    const isReplaced = (row: InvitationRow) =>
+      row.organizationId === organizationId && row.email.key === email.key
+    const open = state.invitations.filter(
+      (row) => row.organizationId === organizationId && !isReplaced(row),
     )
+    requireRoom('invitationsPerOrganization', open.length)
+    chargeSender(context, email)
+
+    removeWhere(state.invitations, isReplaced)
     const times = { createdAt: now, expiresAt: now + limits.invitationMs }
     const invitation = {
       id: newId(context),
@@ -72,15 +78,32 @@ export const invitationHandlers = {
     if (invitation.email.key !== user.email.key) throw new ApiError('INVITATION_MISMATCH')
 
     const { organizationId, role } = invitation
+    const member = findMember(context, organizationId, user.id) ?? join(context, invitation)
     removeWhere(state.invitations, (row) => row === invitation)
-    const member =
-      findMember(context, organizationId, user.id) ??
-      addMember(context, { organizationId, userId: user.id, role })
     activateIfNone(context, session, member)
     audit(context, 'member.joined', { organizationId, userId: user.id, detail: { role } })
     return toOrganization(context, member)
   },
 } satisfies Partial<MockHandlers>
+
+function chargeSender(context: SignedInContext, to: EmailAddress): void {
+  const { id, emailVerified } = context.user
+  if (!emailVerified && !context.settings.unverifiedCanInvite) {
+    throw new ApiError('EMAIL_NOT_VERIFIED', { detail: details.verifyToInvite })
+  }
+  spendQuotas(
+    context,
+    ['mails', 'invitation', id, to.key],
+    [emailVerified ? 'invitations' : 'unverifiedInvitations', id],
+  )
+}
+
+function join(context: SignedInContext, { organizationId, role }: InvitationRow) {
+  const userId = context.user.id
+  requireRoom('organizationsPerUser', membershipsOf(context, userId).length)
+  requireRoom('membersPerOrganization', membersOf(context, organizationId).length)
+  return addMember(context, { organizationId, userId, role })
+}
 
 function toInvitation({ id, email, role, createdAt, expiresAt }: InvitationRow): Invitation {
   const times = { created_at: toTime(createdAt), expires_at: toTime(expiresAt) }

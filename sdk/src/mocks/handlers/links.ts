@@ -1,50 +1,97 @@
-import { NewPassword } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
-import { parseEmail } from '#openapi/runtime/input.ts'
-import { messages } from '#openapi/runtime/messages.ts'
-import { checkNewPassword } from '#openapi/runtime/password-policy.ts'
+import { type EmailAddress, parseEmail } from '#openapi/runtime/input.ts'
+import { details, messages } from '#openapi/runtime/messages.ts'
+import { refuseWeakPassword } from '#openapi/runtime/password-policy.ts'
 import type { MockHandlers } from '../context.ts'
-import { findLink, sendLink, sendNotice } from '../model/mail.ts'
-import { reclaimAccount } from '../model/reclaim.ts'
-import { changeUser, dropLinks, findByEmail } from '../model/users.ts'
-import { audit, findById } from '../model/world.ts'
+import { endAccess, handToOwner } from '../model/access.ts'
+import {
+  dropLinks,
+  findLink,
+  isLinkOf,
+  ownerOf,
+  sendLink,
+  sendVerificationLink,
+} from '../model/links.ts'
+import { mayMail, sendNotice } from '../model/mail.ts'
+import { removeWhere, type UserRow } from '../model/state.ts'
+import { changeUser, findByEmail } from '../model/users.ts'
+import { audit, type World } from '../model/world.ts'
 
 export const linkHandlers = {
   verifyEmail({ token }, context) {
-    const { purpose, userId, email } = findLink(context, token, ['verify', 'changeEmail'])
-    const user = findById(context.state.users, userId)
-    if (purpose === 'verify') {
-      dropLinks(context, user, 'verify')
-      audit(context, 'email.verified', { userId })
-    } else {
-      if (findByEmail(context, email)) throw new ApiError('EMAIL_EXISTS')
-      dropLinks(context, user, 'verify', 'changeEmail', 'reset', 'signIn')
-      sendNotice(context, 'emailChanged', user.email)
-      audit(context, 'email.changed', { userId })
-    }
-    changeUser(context, user, { email, emailVerified: true })
+    const link = findLink(context, token, ['verifyEmail', 'changeEmail'])
+    const user = ownerOf(context, link)
+    if (link.purpose === 'verifyEmail') markVerified(context, user)
+    else moveAccount(context, user, link.email)
     return { message: messages.verifyEmail }
   },
 
   resendVerification({ email }, context) {
     const user = findByEmail(context, parseEmail(email))
-    if (user?.active && !user.emailVerified) sendLink(context, 'verify', user)
+    if (user?.active && !user.emailVerified) sendVerificationLink(context, user)
     return { message: messages.resendVerification }
   },
 
   requestPasswordReset({ email }, context) {
     const user = findByEmail(context, parseEmail(email))
-    if (user?.active && !sendLink(context, 'reset', user)) {
+    if (
+      user?.active &&
+      (mayMail(context, 'resetPassword', user.email) || !hasResetLink(context, user))
+    ) {
+      sendLink(context, 'resetPassword', user)
       audit(context, 'password.reset_requested', { userId: user.id })
     }
     return { message: messages.requestPasswordReset }
   },
 
   confirmPasswordReset({ token, new_password }, context) {
-    checkNewPassword(NewPassword, new_password, 'new_password')
-    const user = findById(context.state.users, findLink(context, token, ['reset']).userId)
-    reclaimAccount(context, user, new_password.normalize('NFC'))
+    refuseWeakPassword(new_password, 'new_password')
+    const user = ownerOf(context, findLink(context, token, ['resetPassword']))
+    refuseWeakPassword(new_password, 'new_password', user.email)
+    handToOwner(context, 'reset', user)
+    const password = new_password.normalize('NFC')
+    changeUser(context, user, { password, provider: 'password', emailVerified: true })
+    sendNotice(context, 'passwordChanged', user.email)
     audit(context, 'password.reset', { userId: user.id })
     return { message: messages.confirmPasswordReset }
   },
+
+  secureAccount({ token }, context) {
+    const { links } = context.state
+    const link = findLink(context, token, ['secureAccount'])
+    const user = ownerOf(context, link)
+    const holder = findByEmail(context, link.email)
+    if (holder && holder !== user)
+      throw new ApiError('EMAIL_EXISTS', { detail: details.addressTakenSince })
+
+    const detail = { old_email: user.email.address, new_email: link.email.address }
+    changeUser(context, user, { email: link.email, emailVerified: true })
+    handToOwner(context, 'reclaim', user)
+    const fromThisOn = links.slice(links.indexOf(link)).filter(isLinkOf(user, 'secureAccount'))
+    removeWhere(links, (row) => fromThisOn.includes(row))
+    sendLink(context, 'resetPassword', user)
+    audit(context, 'user.secured', { userId: user.id, detail })
+    return { message: messages.secureAccount }
+  },
 } satisfies Partial<MockHandlers>
+
+const hasResetLink = ({ state, now }: World, user: UserRow) =>
+  state.links.filter(isLinkOf(user, 'resetPassword')).some(({ expiresAt }) => expiresAt > now)
+
+function markVerified(world: World, user: UserRow): void {
+  changeUser(world, user, { emailVerified: true })
+  dropLinks(world, user, 'verifyEmail')
+  sendLink(world, 'emailVerified', user)
+  audit(world, 'email.verified', { userId: user.id })
+}
+
+function moveAccount(world: World, user: UserRow, email: EmailAddress): void {
+  if (findByEmail(world, email)) throw new ApiError('EMAIL_EXISTS')
+  const old = user.email
+  changeUser(world, user, { email, emailVerified: true })
+  endAccess(world, 'emailChange', user)
+  sendNotice(world, 'emailChanged', old)
+  sendLink(world, 'undoEmailChange', user, old)
+  const detail = { old_email: old.address, new_email: email.address }
+  audit(world, 'email.changed', { userId: user.id, detail })
+}

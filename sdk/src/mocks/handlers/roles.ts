@@ -1,4 +1,5 @@
 import { ApiError } from '#openapi/runtime/api-error.ts'
+import { requireRoom } from '#openapi/runtime/caps.ts'
 import { ADMIN_ROLE } from '#openapi/runtime/limits.ts'
 import { details } from '#openapi/runtime/messages.ts'
 import type { MockHandlers } from '../context.ts'
@@ -44,6 +45,7 @@ export const roleHandlers = {
     const user = findById(context.state.users, userId)
     const role = findById(context.state.roles, role_id)
     if (!user.roleIds.includes(role.id)) {
+      requireRoom('rolesPerUser', user.roleIds.length)
       user.roleIds.push(role.id)
       audit(context, 'role.assigned', { userId, detail: { role: role.name } })
     }

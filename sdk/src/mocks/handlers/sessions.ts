@@ -2,16 +2,11 @@ import { ApiError, invalidField } from '#openapi/runtime/api-error.ts'
 import { parseEmail } from '#openapi/runtime/input.ts'
 import type { Context, MockHandlers } from '../context.ts'
 import { limitRate, requireClaims } from '../guards.ts'
+import { passGate } from '../model/gate.ts'
 import { toPage } from '../model/paging.ts'
 import { checkPassword } from '../model/passwords.ts'
-import {
-  endSession,
-  endSessions,
-  isLive,
-  rotate,
-  sessionOfRefreshToken,
-  signIn,
-} from '../model/sessions.ts'
+import { rotate } from '../model/refresh.ts'
+import { endSession, endSessions, isLive, sessionOfRefreshToken } from '../model/sessions.ts'
 import { audit, findById, toTime } from '../model/world.ts'
 import {
   deliverTokens,
@@ -28,11 +23,7 @@ function refreshTokenOf(input: TransportInput & { refresh_token?: string }, { co
 export const sessionHandlers = {
   login(input, context) {
     const user = checkPassword(context, parseEmail(input.email).key, input.password)
-    if (!user.active) throw new ApiError('ACCOUNT_INACTIVE')
-    if (context.settings.requireVerifiedEmail && !user.emailVerified) {
-      throw new ApiError('EMAIL_NOT_VERIFIED')
-    }
-    return deliverTokens(context, input, signIn(context, user, 'password'))
+    return deliverTokens(context, input, passGate(context, user, 'password'))
   },
 
   async refresh(input, context) {
@@ -41,8 +32,8 @@ export const sessionHandlers = {
     if (!token) throw invalidField('refresh_token', 'is required')
     const session = sessionOfRefreshToken(context, token)
     if (!session) throw new ApiError('TOKEN_REVOKED')
-    const admit = () => limitRate(context, 'session', session.id)
-    rotate(context, session, token, input['idempotency-key'] ?? null, admit)
+    const countRequest = () => limitRate(context, 'session', session.id)
+    rotate(context, session, { token, key: input['idempotency-key'] ?? null }, countRequest)
     return (await deliverTokens(context, input, session)).tokens
   },
 

@@ -1,3 +1,5 @@
+import { ApiError } from '#openapi/runtime/api-error.ts'
+import { type Quota, quotas } from '#openapi/runtime/caps.ts'
 import type { Counter } from './state.ts'
 import type { World } from './world.ts'
 
@@ -11,3 +13,23 @@ export function counter({ state, now }: World, name: string, windowMs: number): 
 
 export const secondsLeft = ({ now }: World, { expiresAt }: Counter) =>
   Math.ceil((expiresAt - now) / 1000)
+
+/** A quota, and the names of whoever uses it. */
+type Use = [Quota, ...string[]]
+
+const counterOf = (world: World, use: Use) => counter(world, use.join(' '), quotas[use[0]].windowMs)
+
+/** Counts one use, and returns whether that is within the quota. */
+export const countUse = (world: World, ...use: Use) =>
+  ++counterOf(world, use).count <= quotas[use[0]].most
+
+/** Counts all of the uses, or throws RATE_LIMITED and counts none. */
+export function spendQuotas(world: World, ...uses: Use[]): void {
+  for (const use of uses) {
+    const used = counterOf(world, use)
+    if (used.count >= quotas[use[0]].most) {
+      throw new ApiError('RATE_LIMITED', { retryAfterSeconds: secondsLeft(world, used) })
+    }
+  }
+  for (const use of uses) countUse(world, ...use)
+}

@@ -1,5 +1,6 @@
 import type { Organization, OrganizationRole } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
+import { requireRoom } from '#openapi/runtime/caps.ts'
 import { cleanName } from '#openapi/runtime/input.ts'
 import { ORGANIZATION_RANK } from '#openapi/runtime/limits.ts'
 import { type MemberRow, type OrganizationRow, removeWhere, type SessionRow } from './state.ts'
@@ -34,6 +35,7 @@ export function addMember(world: World, member: Omit<MemberRow, 'joinedAt'>): Me
 }
 
 export function foundOrganization(world: World, name: string, userId: string): MemberRow {
+  requireRoom('organizationsPerUser', membershipsOf(world, userId).length)
   const { id: organizationId, name: stored } = addOrganization(world, name)
   audit(world, 'organization.created', { userId, organizationId, detail: { name: stored } })
   return addMember(world, { organizationId, userId, role: 'owner' })
@@ -57,8 +59,12 @@ export function requireRank(
 }
 
 export function refuseLastOwner(world: World, member: MemberRow): void {
-  const owners = membersOf(world, member.organizationId).filter(({ role }) => role === 'owner')
-  if (owners.length === 1 && owners[0] === member) throw new ApiError('LAST_OWNER')
+  if (member.role !== 'owner') return
+  const hasOtherOwner = membersOf(world, member.organizationId).some(
+    (row) =>
+      row !== member && row.role === 'owner' && findById(world.state.users, row.userId).active,
+  )
+  if (!hasOtherOwner) throw new ApiError('LAST_OWNER')
 }
 
 export function activateIfNone(world: World, session: SessionRow, member: MemberRow): void {

@@ -1,37 +1,59 @@
 import { ApiError, invalidField } from '#openapi/runtime/api-error.ts'
 import { limits } from '#openapi/runtime/limits.ts'
 import { counter, secondsLeft } from './counters.ts'
+import { sendNotice } from './mail.ts'
 import type { SessionRow, UserRow } from './state.ts'
 import { audit, type World } from './world.ts'
 
 const failuresOf = (emailKey: string) => `failures ${emailKey} `
 
+/** The counts that bear on a guess from this client, in the order in which the server audits them. */
+function countsOf(world: World, emailKey: string) {
+  const { failuresPerAccount, failuresPerAddress, failuresInARow, lockoutMs } = limits
+  const rules = [
+    { scope: 'account', name: 'recent', most: failuresPerAccount, keptMs: lockoutMs },
+    {
+      scope: 'lasting',
+      name: 'in a row',
+      most: failuresInARow,
+      keptMs: limits.failuresInARowKeptMs,
+    },
+    { scope: 'address', name: world.client.network, most: failuresPerAddress, keptMs: lockoutMs },
+  ]
+  return rules.map((rule) => ({
+    ...rule,
+    failures: counter(world, failuresOf(emailKey) + rule.name, rule.keptMs),
+  }))
+}
+
 /** Returns the user if the password is right, and counts it towards a lock if it is not. */
 export function checkPassword(world: World, emailKey: string, password: string): UserRow {
-  const { address } = world.client
-  const user = world.state.users.find(({ email }) => email.key === emailKey)
-  const pair = counter(world, failuresOf(emailKey) + address, limits.lockoutMs)
-  const account = counter(world, failuresOf(emailKey), limits.lockoutMs)
+  const { state, client, now } = world
+  const user = state.users.find(({ email }) => email.key === emailKey)
+  const counts = countsOf(world, emailKey)
 
-  const lock =
-    (pair.count >= limits.failuresPerAddress && pair) ||
-    (account.count >= limits.failuresPerAccount &&
-      !user?.knownAddresses.includes(address) &&
-      account)
-  if (lock) throw new ApiError('ACCOUNT_LOCKED', { retryAfterSeconds: secondsLeft(world, lock) })
+  const isSpared = user?.knownNetworks.some(
+    ({ network, expiresAt }) => network === client.network && expiresAt > now,
+  )
+  const waits = counts
+    .filter(
+      ({ scope, most, failures }) => failures.count >= most && (scope === 'address' || !isSpared),
+    )
+    .map(({ failures }) => secondsLeft(world, failures))
+  if (waits.length > 0)
+    throw new ApiError('ACCOUNT_LOCKED', { retryAfterSeconds: Math.max(...waits) })
 
   if (user?.password === password.normalize('NFC')) {
-    pair.count = 0
+    for (const { scope, failures } of counts) if (scope !== 'account') failures.count = 0
     return user
   }
-  const userId = user?.id
-  audit(world, 'login.failed', { userId })
-  for (const [scope, failures, allowance] of [
-    ['account', account, limits.failuresPerAccount],
-    ['address', pair, limits.failuresPerAddress],
-  ] as const) {
-    failures.expiresAt = world.now + limits.lockoutMs
-    if (++failures.count === allowance) audit(world, 'user.locked', { userId, detail: { scope } })
+
+  audit(world, 'login.failed', { userId: user?.id })
+  for (const { scope, most, keptMs, failures } of counts) {
+    failures.expiresAt = now + keptMs
+    if (++failures.count !== most) continue
+    audit(world, 'user.locked', { userId: user?.id, detail: { scope } })
+    if (scope === 'lasting' && user) sendNotice(world, 'accountLocked', user.email)
   }
   throw new ApiError('INVALID_CREDENTIALS')
 }

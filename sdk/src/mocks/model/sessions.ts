@@ -1,16 +1,29 @@
 import { ApiError } from '#openapi/runtime/api-error.ts'
+import { caps } from '#openapi/runtime/caps.ts'
 import { limits } from '#openapi/runtime/limits.ts'
 import { membershipsOf } from './organizations.ts'
 import { newToken } from './random.ts'
-import type { SessionRow, UserRow } from './state.ts'
+import { removeWhere, type SessionRow, type UserRow } from './state.ts'
 import { audit, newId, type World } from './world.ts'
 
 /** A refresh token names its session, so that one of a deleted user is told from a made-up one. */
 const REFRESH_TOKEN = /^mock\.([0-9a-f-]{36})\.[\w-]{43}$/
-const newRefreshToken = (sessionId: string) => `mock.${sessionId}.${newToken()}`
+export const newRefreshToken = (sessionId: string) => `mock.${sessionId}.${newToken()}`
 
-export const isLive = ({ now }: World, session: SessionRow) =>
-  !session.ended && session.expiresAt > now
+const tooOldAt = ({ settings }: World, { createdAt }: SessionRow) =>
+  createdAt + (settings.sessionMaxAgeSeconds || Number.POSITIVE_INFINITY) * 1000
+
+export const hasExpired = (world: World, session: SessionRow) =>
+  Math.min(session.expiresAt, tooOldAt(world, session)) <= world.now
+
+export const isLive = (world: World, session: SessionRow) =>
+  !session.ended && !hasExpired(world, session)
+
+/** An access token does not outlive a limit on its session's age. */
+export function accessTtlOf(world: World, session: SessionRow): number {
+  const secondsLeft = Math.floor(tooOldAt(world, session) / 1000) - Math.floor(world.now / 1000)
+  return Math.min(world.settings.accessTtlSeconds, Math.max(1, secondsLeft))
+}
 
 export function startSession(world: World, user: UserRow): SessionRow {
   const { now, client, settings } = world
@@ -24,27 +37,42 @@ export function startSession(world: World, user: UserRow): SessionRow {
     organizationId,
     refreshTokens: [newRefreshToken(id)],
     rotations: [],
-    ...client,
+    address: client.address,
+    userAgent: client.userAgent,
     createdAt: now,
     lastUsedAt: now,
     expiresAt: now + settings.refreshTtlSeconds * 1000,
     ended: false,
   }
+  makeRoomForSession(world, user)
   world.state.sessions.push(session)
-  if (!user.knownAddresses.includes(client.address)) user.knownAddresses.push(client.address)
+  rememberNetwork(world, user)
   return session
 }
 
-export function signIn(world: World, user: UserRow, method: UserRow['provider']): SessionRow {
-  user.lastLogin = world.now
-  audit(world, 'login.succeeded', { userId: user.id, detail: { method } })
-  return startSession(world, user)
+function makeRoomForSession({ state }: World, user: UserRow): void {
+  const own = state.sessions.filter(({ userId }) => userId === user.id)
+  if (own.length < caps.sessionsPerUser) return
+  const [leastNeeded] = own.sort(
+    (a, b) => Number(b.ended) - Number(a.ended) || a.lastUsedAt - b.lastUsedAt,
+  )
+  removeWhere(state.sessions, (session) => session === leastNeeded)
 }
 
-export function endSession(world: World, session: SessionRow): void {
+function rememberNetwork({ client: { network }, now }: World, { knownNetworks }: UserRow): void {
+  removeWhere(knownNetworks, (known) => known.network === network)
+  knownNetworks.push({ network, expiresAt: now + limits.knownNetworkMs })
+  if (knownNetworks.length > caps.networksPerUser) knownNetworks.shift()
+}
+
+export function endSession(
+  world: World,
+  session: SessionRow,
+  event: 'session.ended' | 'session.reuse_detected' = 'session.ended',
+): void {
   if (session.ended) return
   session.ended = true
-  audit(world, 'session.ended', { userId: session.userId, detail: { session_id: session.id } })
+  audit(world, event, { userId: session.userId, detail: { session_id: session.id } })
 }
 
 export function endSessions({ state }: World, user: UserRow, except?: SessionRow): void {
@@ -60,49 +88,6 @@ export function sessionOfRefreshToken({ state }: World, token: string): SessionR
   const session = state.sessions.find((candidate) => candidate.id === id)
   if (!id || session?.refreshTokens.includes(token) === false) throw new ApiError('TOKEN_INVALID')
   return session
-}
-
-/** Spends a refresh token, or recognises a repeat of the request that spent it. */
-export function rotate(
-  world: World,
-  session: SessionRow,
-  token: string,
-  key: string | null,
-  admit: () => void,
-): void {
-  const { now, settings } = world
-  if (session.ended) throw new ApiError('TOKEN_REVOKED')
-  if (session.expiresAt <= now) throw new ApiError('TOKEN_EXPIRED')
-
-  const generation = session.refreshTokens.indexOf(token)
-  const spent = session.rotations[generation]
-  if (!spent) {
-    admit()
-    session.rotations.push({ key, at: now, lastUsedAt: now })
-    session.refreshTokens.push(newRefreshToken(session.id))
-    session.address = world.client.address
-    session.lastUsedAt = now
-    session.expiresAt = now + settings.refreshTtlSeconds * 1000
-    return
-  }
-
-  const age = session.rotations.length - generation
-  const sameKey = key !== null && key === spent.key
-  if (age === 1 && (sameKey || now - spent.at < settings.refreshGraceSeconds * 1000)) {
-    admit()
-    spent.lastUsedAt = now
-    session.address = world.client.address
-    return
-  }
-  const remembered = age <= limits.rememberedRotations
-  if (sameKey && remembered && now - spent.lastUsedAt <= limits.lateDuplicateMs) {
-    throw new ApiError('REFRESH_SUPERSEDED')
-  }
-
-  session.ended = true
-  const detail = { session_id: session.id }
-  audit(world, 'session.reuse_detected', { userId: session.userId, detail })
-  throw new ApiError('TOKEN_REVOKED')
 }
 
 export function createSignInCode({ state, now }: World, user: UserRow, challenge: string): string {

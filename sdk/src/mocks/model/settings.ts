@@ -7,7 +7,10 @@ export interface Settings {
   accessTtlSeconds: number
   refreshTtlSeconds: number
   refreshGraceSeconds: number
+  /** 0 is no limit. */
+  sessionMaxAgeSeconds: number
   requireVerifiedEmail: boolean
+  unverifiedCanInvite: boolean
   /** Requests a minute. 0 is no limit. */
   rateLimits: { credentials: number; session: number }
   google: boolean

@@ -17,8 +17,8 @@ export interface UserRow {
   provider: User['auth_provider']
   googleSubjects: string[]
   roleIds: string[]
-  /** The client addresses that have signed in, which the account-wide lock spares. */
-  knownAddresses: string[]
+  /** Where the user has signed in from, oldest first. A lock on the whole account spares these. */
+  knownNetworks: { network: string; expiresAt: number }[]
   tokenVersion: number
   lastLogin: number | null
   createdAt: number
@@ -67,7 +67,7 @@ export interface InvitationRow {
 
 export interface LinkRow {
   token: string
-  purpose: 'verify' | 'changeEmail' | 'reset'
+  purpose: 'verifyEmail' | 'changeEmail' | 'resetPassword' | 'secureAccount'
   userId: string
   /** The address that the link went to. */
   email: EmailAddress
@@ -116,5 +116,7 @@ export function emptyState() {
 export type State = ReturnType<typeof emptyState>
 
 export function removeWhere<Row>(rows: Row[], matches: (row: Row) => boolean): void {
-  rows.splice(0, rows.length, ...rows.filter((row) => !matches(row)))
+  let kept = 0
+  for (const row of rows) if (!matches(row)) rows[kept++] = row
+  rows.length = kept
 }

@@ -1,8 +1,9 @@
 import type { User } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { cleanName, displayName, type EmailAddress } from '#openapi/runtime/input.ts'
+import { ADMIN_ROLE } from '#openapi/runtime/limits.ts'
 import { findMember, toOrganization } from './organizations.ts'
-import { removeWhere, type SessionRow, type UserRow } from './state.ts'
+import type { SessionRow, UserRow } from './state.ts'
 import { newId, toTime, type World } from './world.ts'
 
 type Names = Partial<Pick<User, 'first_name' | 'last_name' | 'name'>>
@@ -30,7 +31,7 @@ export function createUser(
     provider: password === null ? 'google' : 'password',
     googleSubjects: [],
     roleIds: [],
-    knownAddresses: [],
+    knownNetworks: [],
     tokenVersion: 0,
     lastLogin: null,
     createdAt: world.now,
@@ -51,9 +52,11 @@ export function changeUser({ now }: World, user: UserRow, changes: Partial<UserR
   Object.assign(user, changes, { updatedAt: now })
 }
 
-export function dropLinks({ state }: World, user: UserRow, ...purposes: string[]): void {
-  removeWhere(state.links, (link) => link.userId === user.id && purposes.includes(link.purpose))
-  if (purposes.includes('signIn')) removeWhere(state.signInCodes, (code) => code.userId === user.id)
+export function refuseLastAdministrator({ state }: World, user: UserRow): void {
+  const active = state.users.filter(
+    ({ active, roleIds }) => active && roleIds.includes(ADMIN_ROLE.id),
+  )
+  if (active.length === 1 && active[0] === user) throw new ApiError('LAST_ADMINISTRATOR')
 }
 
 export function toUser(world: World, user: UserRow, session?: SessionRow): User {

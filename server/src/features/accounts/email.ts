@@ -1,11 +1,14 @@
 import { ApiError } from '#openapi/runtime/api-error.ts'
-import { type EmailAddress, parseEmail } from '#openapi/runtime/input.ts'
+import { parseEmail } from '#openapi/runtime/input.ts'
 import type { Tx } from '../../platform/db/database.ts'
-import { queueMail, reserveMail } from '../../platform/mail/queue.ts'
+import { spendQuota } from '../../platform/limits/quotas.ts'
+import { queueNotice } from '../../platform/mail/queue.ts'
 import type { Services } from '../../platform/services.ts'
+import { endAccess } from '../../records/access.ts'
 import { audit } from '../../records/audit.ts'
 import type { Caller, Client } from '../../records/caller.ts'
 import { claimLink, dropLinks, findLink, mailLink } from '../../records/links.ts'
+import { forAccount } from '../../records/turns.ts'
 import {
   emailOf,
   findUserByEmail,
@@ -21,49 +24,68 @@ export async function changeEmail(
   { new_email, password }: { new_email: string; password?: string },
 ): Promise<void> {
   const email = parseEmail(new_email, 'new_email')
-  const confirm = await demandProof(services, caller, password, 'password')
+  const withProof = await demandProof(services, caller, password, 'password')
 
-  await services.transaction(async (tx) => {
-    const user = await confirm(tx)
+  await withProof(async (tx, { user }) => {
+    const now = services.now()
+    const userId = user.id
     if (await findUserByEmail(tx, email.key)) throw new ApiError('EMAIL_EXISTS')
+    await spendQuota(tx, now, 'mails', 'changeEmail', userId, email.key)
+    await spendQuota(tx, now, 'credentialChanges', userId)
+
     // An earlier request may have gone to a mistyped address.
-    await dropLinks(tx, user.id, ['changeEmail'])
-    const refusal = await mailLink(services, tx, 'changeEmail', user.id, email)
-    if (refusal) throw refusal
-    await tellOldAddress(services, tx, 'emailChangeRequested', user, email)
-    await audit(tx, caller, services.now(), 'email.change_requested', { userId: user.id })
+    await dropLinks(tx, userId, 'changeEmail')
+    await mailLink(services, tx, { kind: 'changeEmail', userId, to: email })
+    const detail = { new_email: email.address }
+    await queueNotice(services, tx, 'emailChangeRequested', emailOf(user), detail)
+    await audit(tx, caller, now, 'email.change_requested', { userId, detail })
   })
 }
 
 /** Completes a verification or a change of address, whichever the link was for. */
-export function verifyEmail(services: Services, client: Client, token: string): Promise<void> {
-  return services.transaction(async (tx) => {
-    const now = services.now()
-    const link = await findLink(tx, now, token, ['verifyEmail', 'changeEmail'])
+export async function verifyEmail(
+  services: Services,
+  client: Client,
+  token: string,
+): Promise<void> {
+  const { link, owner } = await findLink(services.db, services.now(), token, [
+    'verifyEmail',
+    'changeEmail',
+  ])
+  await forAccount(services, { emailKey: owner.key }, async (tx) => {
     const user = await claimLink(tx, link)
-    const userId = user.id
-
-    if (link.purpose === 'verifyEmail') {
-      await updateUser(tx, now, userId, { emailVerified: true })
-      await dropLinks(tx, userId, ['verifyEmail'])
-      return audit(tx, client, now, 'email.verified', { userId })
-    }
-
-    const email = parseEmail(link.payload)
-    await updateUser(tx, now, userId, { ...toEmailColumns(email), emailVerified: true })
-    await dropLinks(tx, userId, 'all')
-    await tellOldAddress(services, tx, 'emailChanged', user, email)
-    return audit(tx, client, now, 'email.changed', { userId })
+    if (link.purpose === 'verifyEmail') await markVerified(services, tx, client, user)
+    else await moveAccount(services, tx, client, user, link.payload)
   })
 }
 
-async function tellOldAddress(
+async function markVerified(services: Services, tx: Tx, client: Client, user: UserRow) {
+  const userId = user.id
+  await updateUser(tx, services.now(), userId, { emailVerified: true })
+  await dropLinks(tx, userId, 'verifyEmail')
+  // The link shows who owns the address, and not who chose the password.
+  await mailLink(services, tx, { kind: 'emailVerified', userId, to: emailOf(user) })
+  await audit(tx, client, services.now(), 'email.verified', { userId })
+}
+
+async function moveAccount(
   services: Services,
   tx: Tx,
-  kind: 'emailChangeRequested' | 'emailChanged',
+  client: Client,
   user: UserRow,
-  { address }: EmailAddress,
-): Promise<void> {
-  if (await reserveMail(tx, services.now(), kind, emailOf(user))) return
-  await queueMail(services, tx, kind, emailOf(user), { values: { new_email: address } })
+  address: string,
+) {
+  const now = services.now()
+  const userId = user.id
+  await updateUser(tx, now, userId, { ...toEmailColumns(parseEmail(address)), emailVerified: true })
+  await endAccess(tx, 'emailChange', { userId, now })
+
+  const values = { new_email: address }
+  await queueNotice(services, tx, 'emailChanged', emailOf(user), values)
+  // Under no quota, which a thief could use up first.
+  await mailLink(services, tx, { kind: 'undoEmailChange', userId, to: emailOf(user), values })
+  await audit(tx, client, now, 'email.changed', {
+    userId,
+    detail: { old_email: user.email, ...values },
+  })
 }

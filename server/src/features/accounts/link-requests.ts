@@ -1,14 +1,15 @@
-import { and, eq } from 'drizzle-orm'
+import { and, eq, gt } from 'drizzle-orm'
 import { parseEmail } from '#openapi/runtime/input.ts'
 import type { Tx } from '../../platform/db/database.ts'
 import { changedAny, later, plusOne } from '../../platform/db/queries.ts'
-import { users } from '../../platform/db/schema.ts'
+import { links, users } from '../../platform/db/schema.ts'
 import type { LinkRequest } from '../../platform/mail/outbox.ts'
+import { mayMail } from '../../platform/mail/queue.ts'
 import type { Services } from '../../platform/services.ts'
-import { audit } from '../../records/audit.ts'
+import { type Actor, audit } from '../../records/audit.ts'
 import type { Client } from '../../records/caller.ts'
-import { LINK_LIFETIME_MS, mailLink } from '../../records/links.ts'
-import { emailOf, findUserByEmail } from '../../records/users.ts'
+import { isLinkOf, LINK_LIFETIME_MS, mailLink, mailVerificationLink } from '../../records/links.ts'
+import { emailOf, findUserByEmail, type UserRow } from '../../records/users.ts'
 
 // A request only writes a job, the same for every address, so neither the answer nor its timing
 // tells whether the address is registered. The courier looks the user up later.
@@ -42,10 +43,25 @@ export async function answerLinkRequest(
     .set({ revision: plusOne(users.revision) })
     .where(active)
   const user = (await changedAny(lock)) && (await findUserByEmail(tx, emailKey))
-  if (!user || (purpose === 'verifyEmail' && user.emailVerified)) return
+  if (!user) return
 
-  const refusal = await mailLink(services, tx, purpose, user.id, emailOf(user))
-  if (purpose === 'resetPassword' && !refusal) {
-    await audit(tx, { ip }, services.now(), 'password.reset_requested', { userId: user.id })
-  }
+  if (purpose === 'resetPassword') await mailResetLink(services, tx, user, { ip })
+  else if (!user.emailVerified) await mailVerificationLink(services, tx, user.id, emailOf(user))
+}
+
+/** The quota holds only while an earlier link works, or a thief could use it up and cancel those. */
+async function mailResetLink(
+  services: Services,
+  tx: Tx,
+  user: UserRow,
+  actor: Actor,
+): Promise<void> {
+  const now = services.now()
+  const [userId, to] = [user.id, emailOf(user)]
+  const working = and(isLinkOf(userId, 'resetPassword'), gt(links.expiresAt, now))
+  if (!(await mayMail(tx, now, 'resetPassword', to)) && (await tx.$count(links, working)) > 0)
+    return
+
+  await mailLink(services, tx, { kind: 'resetPassword', userId, to })
+  await audit(tx, actor, now, 'password.reset_requested', { userId })
 }

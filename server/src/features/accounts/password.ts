@@ -1,13 +1,14 @@
-import { and, eq, ne } from 'drizzle-orm'
-import { sessions } from '../../platform/db/schema.ts'
+import { refuseWeakPassword } from '#openapi/runtime/password-policy.ts'
+import { spendQuota } from '../../platform/limits/quotas.ts'
+import { queueNotice } from '../../platform/mail/queue.ts'
 import type { Services } from '../../platform/services.ts'
+import { endAccess, handToOwner } from '../../records/access.ts'
 import { audit } from '../../records/audit.ts'
 import type { Caller, Client } from '../../records/caller.ts'
-import { claimLink, dropLinks, findLink } from '../../records/links.ts'
-import { refuseWeakPassword } from '../../records/passwords.ts'
-import { reclaimAccount } from '../../records/reclaim.ts'
-import { endSessionsWhere } from '../../records/sessions.ts'
-import { toPasswordColumns, updateUser } from '../../records/users.ts'
+import { claimLink, findLink } from '../../records/links.ts'
+import { endSession } from '../../records/sessions.ts'
+import { forAccount } from '../../records/turns.ts'
+import { emailOf, toPasswordColumns, updateUser } from '../../records/users.ts'
 import { demandProof } from './proof.ts'
 
 export async function changePassword(
@@ -15,33 +16,54 @@ export async function changePassword(
   caller: Caller,
   { current_password, new_password }: { current_password?: string; new_password: string },
 ): Promise<void> {
-  const { transaction, hasher, now } = services
-  refuseWeakPassword(new_password, 'new_password')
-  const confirm = await demandProof(services, caller, current_password, 'current_password')
-  const passwordHash = await hasher.hash(new_password)
+  refuseWeakPassword(new_password, 'new_password', emailOf(caller.user))
+  const withProof = await demandProof(services, caller, current_password, 'current_password')
+  const passwordHash = await services.hasher.hash(new_password)
 
-  await transaction(async (tx) => {
-    const { id: userId } = await confirm(tx)
-    await updateUser(tx, now(), userId, toPasswordColumns(passwordHash))
-    const others = and(eq(sessions.userId, userId), ne(sessions.id, caller.session.id))
-    await endSessionsWhere(tx, now(), others)
-    await dropLinks(tx, userId, ['resetPassword', 'changeEmail', 'signIn'])
-    await audit(tx, caller, now(), 'password.changed', { userId })
+  await withProof(async (tx, { user, session }) => {
+    const now = services.now()
+    const userId = user.id
+    await spendQuota(tx, now, 'credentialChanges', userId)
+    await endAccess(tx, 'passwordChange', { userId, now, sparedSessionId: session.id })
+    await updateUser(tx, now, userId, toPasswordColumns(passwordHash))
+    await queueNotice(services, tx, 'passwordChanged', emailOf(user))
+    await audit(tx, caller, now, 'password.changed', { userId })
+    if (hasMissedRefresh(caller))
+      await endSession(tx, caller, now, session, 'session.reuse_detected')
   })
 }
 
+/**
+ * Then someone else holds the session's refresh token. It is judged as the request arrived, since
+ * the caller's own client may refresh while the passwords are hashed.
+ */
+function hasMissedRefresh({ token, session }: Caller): boolean {
+  return token.gen !== undefined && token.gen < session.generation
+}
+
+/** `field` is what the request calls the new password. */
 export async function confirmPasswordReset(
-  { db, transaction, hasher, now }: Services,
+  services: Services,
   client: Client,
   { token, new_password }: { token: string; new_password: string },
+  field = 'new_password',
 ): Promise<void> {
-  refuseWeakPassword(new_password, 'new_password')
-  const link = await findLink(db, now(), token, ['resetPassword'])
-  const passwordHash = await hasher.hash(new_password)
+  // Once before the link is looked at, and once more when the address is known.
+  refuseWeakPassword(new_password, field)
+  const { link, owner } = await findLink(services.db, services.now(), token, ['resetPassword'])
+  refuseWeakPassword(new_password, field, owner)
+  const passwordHash = await services.hasher.hash(new_password)
 
-  await transaction(async (tx) => {
+  await forAccount(services, { emailKey: owner.key }, async (tx) => {
+    const now = services.now()
     const user = await claimLink(tx, link)
-    await reclaimAccount(tx, now(), user, passwordHash)
-    await audit(tx, client, now(), 'password.reset', { userId: user.id })
+    await handToOwner(tx, now, 'reset', user)
+    await updateUser(tx, now, user.id, {
+      ...toPasswordColumns(passwordHash),
+      authProvider: 'password',
+      emailVerified: true,
+    })
+    await queueNotice(services, tx, 'passwordChanged', emailOf(user))
+    await audit(tx, client, now, 'password.reset', { userId: user.id })
   })
 }

@@ -3,12 +3,13 @@ import { limits } from '#openapi/runtime/limits.ts'
 import type { Tx } from '../../platform/db/database.ts'
 import { later } from '../../platform/db/queries.ts'
 import type { Services } from '../../platform/services.ts'
+import { withAuthority } from '../../records/authority.ts'
 import type { Caller } from '../../records/caller.ts'
-import { checkPassword } from '../../records/passwords.ts'
-import { lockUser, type UserRow } from '../../records/users.ts'
+import { checkPassword, requireSamePassword } from '../../records/passwords.ts'
+import { policyOf } from '../sign-in/policy.ts'
 
-/** The first step of the transaction that relies on a proof. It locks the user. */
-type Confirm = (tx: Tx) => Promise<UserRow>
+/** As `withAuthority`, and only while the password is the one that was proved. */
+type WithProof = <T>(work: (tx: Tx, confirmed: Caller) => Promise<T>) => Promise<T>
 
 /** Has a signed-in user prove themselves: by password or, if they have none, by a recent sign-in. */
 export async function demandProof(
@@ -16,27 +17,31 @@ export async function demandProof(
   caller: Caller,
   password: string | undefined,
   field: string,
-): Promise<Confirm> {
-  const { id: userId, emailKey, passwordHash, passwordVersion } = caller.user
-  const lockUnchanged: Confirm = async (tx) => {
-    const user = await lockUser(tx, userId, 'TOKEN_REVOKED')
-    if (user.passwordVersion !== passwordVersion) throw new ApiError('INVALID_CREDENTIALS')
-    return user
+): Promise<WithProof> {
+  const { user } = caller
+  refuseFlood(services, user.id)
+
+  if (!user.passwordHash) requireRecentSignIn(services, caller)
+  else if (password === undefined) throw invalidField(field, 'is required')
+  else {
+    const guess = { emailKey: user.emailKey, user, client: caller }
+    const { settle } = await checkPassword(services, guess, password)
+    // Settled apart, so that a refusal later on does not undo it.
+    await withAuthority(services, caller, (tx, confirmed) => settle(tx, confirmed.user))
   }
 
-  refuseFlood(services, userId)
-  if (!passwordHash) {
-    const recent = services.now() <= later(caller.session.createdAt, limits.recentSignInMs)
-    if (!recent) throw new ApiError('REAUTHENTICATION_REQUIRED')
-    return lockUnchanged
-  }
+  return (work) =>
+    withAuthority(services, caller, (tx, confirmed) => {
+      requireSamePassword(user, confirmed.user)
+      return work(tx, confirmed)
+    })
+}
 
-  if (password === undefined) throw invalidField(field, 'is required')
-  const who = { emailKey, userId, client: caller }
-  const { settle } = await checkPassword(services, who, passwordHash, password)
-  // Settled apart, so that a refusal later on does not undo it.
-  await services.transaction(settle)
-  return lockUnchanged
+function requireRecentSignIn({ config, now }: Services, { session }: Caller): void {
+  const isRecent = now() <= later(session.createdAt, limits.recentSignInMs)
+  if (!isRecent || policyOf(config, session.profile).putsTokenInUrl) {
+    throw new ApiError('REAUTHENTICATION_REQUIRED')
+  }
 }
 
 /** A session's limit is far too generous for hashes, with which a few users could fill the queue. */

@@ -1,12 +1,15 @@
+import type { Tokens } from '#openapi/generated/schemas.ts'
 import { parseEmail } from '#openapi/runtime/input.ts'
+import { refuseWeakPassword } from '#openapi/runtime/password-policy.ts'
+import type { Tx } from '../../platform/db/database.ts'
 import type { Services } from '../../platform/services.ts'
 import type { Client } from '../../records/caller.ts'
-import { mailLink } from '../../records/links.ts'
-import { refuseWeakPassword } from '../../records/passwords.ts'
+import { mailVerificationLink } from '../../records/links.ts'
+import { forAccount } from '../../records/turns.ts'
 import { type Account, insertUser, type Names, readUser } from '../../records/users.ts'
 import { foundOrganization } from '../organizations/organizations.ts'
+import { passGate } from '../sign-in/gate.ts'
 import type { SignInPolicy } from '../sign-in/policy.ts'
-import { type Grant, grantTokens, startSession } from '../sign-in/start.ts'
 
 export interface NewAccount extends Names {
   email: string
@@ -20,24 +23,26 @@ export async function register(
   client: Client,
   input: NewAccount,
   policy: SignInPolicy | null,
-): Promise<Grant | (Account & { tokens: null })> {
-  const { transaction, hasher, now } = services
+): Promise<Account & { tokens: Required<Tokens> | null }> {
+  const { hasher, now } = services
   const email = parseEmail(input.email)
-  refuseWeakPassword(input.password, 'password')
+  const emailKey = email.key
+  refuseWeakPassword(input.password, 'password', email)
   await hasher.refuseIfBusy()
   const passwordHash = await hasher.hash(input.password)
-  const signsIn = policy && !policy.requireVerifiedEmail
 
-  const created = await transaction(async (tx) => {
+  async function createAccount(tx: Tx): Promise<Account> {
     const user = { email, emailVerified: false, passwordHash, names: input }
     const userId = await insertUser(tx, client, now(), user)
     const name = input.organization_name
     const organization = name ? await foundOrganization(tx, client, now(), userId, name) : null
-    await mailLink(services, tx, 'verifyEmail', userId, email)
-    if (signsIn) return startSession(services, tx, { userId, client, policy })
+    await mailVerificationLink(services, tx, userId, email)
     return { user: await readUser(tx, userId, 'INTERNAL_ERROR'), roles: [], organization }
-  })
-  return signsIn && 'secret' in created
-    ? grantTokens(services, created, policy)
-    : { ...created, tokens: null }
+  }
+
+  if (!policy || policy.requireVerifiedEmail) {
+    return { ...(await forAccount(services, { emailKey }, createAccount)), tokens: null }
+  }
+  const prove = async (tx: Tx) => (await createAccount(tx)).user
+  return passGate(services, { method: 'registration', emailKey, client, policy, prove })
 }

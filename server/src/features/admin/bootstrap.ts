@@ -2,13 +2,13 @@ import { operations } from '#openapi/generated/operations.ts'
 import type { User } from '#openapi/generated/schemas.ts'
 import { ApiError, invalidField } from '#openapi/runtime/api-error.ts'
 import { parseEmail } from '#openapi/runtime/input.ts'
+import { refuseWeakPassword } from '#openapi/runtime/password-policy.ts'
 import type { Store } from '../../platform/db/database.ts'
 import { roles } from '../../platform/db/schema.ts'
 import type { Hasher } from '../../platform/hashing/hasher.ts'
 import { COMMAND_LINE } from '../../records/audit.ts'
-import { refuseWeakPassword } from '../../records/passwords.ts'
 import { findUserByEmail, insertUser, type Names } from '../../records/users.ts'
-import { assignRole } from './roles.ts'
+import { giveRole } from './assignments.ts'
 
 // What an operator does from the command line, where there is no administrator yet.
 
@@ -21,7 +21,7 @@ export async function createUser(
   const [issue] = operations.register.body.safeParse(input).error?.issues ?? []
   if (issue) throw invalidField(issue.path.join('.'), issue.message)
   const email = parseEmail(input.email)
-  refuseWeakPassword(input.password, 'password')
+  refuseWeakPassword(input.password, 'password', email)
   const passwordHash = await hasher.hash(input.password)
   const user = { email, emailVerified: true, passwordHash, names: input }
   return transaction((tx) => insertUser(tx, COMMAND_LINE, now(), user))
@@ -37,5 +37,6 @@ export async function grantRole(store: Store, email: string, name: string): Prom
     const detail = `There is no role "${name}". The roles are: ${all.map(({ name }) => name).join(', ')}.`
     throw new ApiError('NOT_FOUND', { detail })
   }
-  return assignRole(store, COMMAND_LINE, { userId: user.id, roleId: role.id })
+  const assignment = { userId: user.id, roleId: role.id }
+  return store.transaction((tx) => giveRole(tx, COMMAND_LINE, store.now(), assignment))
 }

@@ -1,22 +1,11 @@
-import { and, eq, inArray, like, or, type SQL } from 'drizzle-orm'
+import { and, eq, inArray, like, or, type SQL, sql } from 'drizzle-orm'
 import type { User, UserPage } from '#openapi/generated/schemas.ts'
-import { ApiError } from '#openapi/runtime/api-error.ts'
-import { parseEmail } from '#openapi/runtime/input.ts'
-import { details } from '#openapi/runtime/messages.ts'
+import { parseEmailPrefix } from '#openapi/runtime/input.ts'
 import type { Db, Store } from '../../platform/db/database.ts'
 import { after, type PageRequest, toPage } from '../../platform/db/queries.ts'
 import { roles, userRoles, users } from '../../platform/db/schema.ts'
-import { type Actor, audit } from '../../records/audit.ts'
-import { forgetFailures } from '../../records/lockout.ts'
-import { endAllSessions } from '../../records/sessions.ts'
-import {
-  lockUser,
-  readUser,
-  toUser,
-  type UserRow,
-  updateUser,
-  userColumns,
-} from '../../records/users.ts'
+import { roleColumns } from '../../records/roles.ts'
+import { readUser, toUser, type UserRow, userColumns } from '../../records/users.ts'
 
 export async function listUsers(
   { db }: Store,
@@ -36,69 +25,25 @@ export async function getUser(db: Db, id: string): Promise<User> {
   return (await presenterFor(db, [user]))(user)
 }
 
-export function deactivateUser(
-  { transaction, now }: Store,
-  actor: Actor,
-  userId: string,
-): Promise<User> {
-  if (userId === actor.user?.id) {
-    throw new ApiError('FORBIDDEN', { detail: details.deactivateSelf })
-  }
-  return transaction(async (tx) => {
-    if ((await lockUser(tx, userId, 'NOT_FOUND')).isActive) {
-      await updateUser(tx, now(), userId, { isActive: false })
-      await endAllSessions(tx, now(), userId)
-      await audit(tx, actor, now(), 'user.deactivated', { userId })
-    }
-    return getUser(tx, userId)
-  })
-}
-
-export function reactivateUser(
-  { transaction, now }: Store,
-  actor: Actor,
-  userId: string,
-): Promise<User> {
-  return transaction(async (tx) => {
-    if (!(await lockUser(tx, userId, 'NOT_FOUND')).isActive) {
-      await updateUser(tx, now(), userId, { isActive: true })
-      await audit(tx, actor, now(), 'user.reactivated', { userId })
-    }
-    return getUser(tx, userId)
-  })
-}
-
-export function unlockUser(
-  { transaction, now }: Store,
-  actor: Actor,
-  userId: string,
-): Promise<void> {
-  return transaction(async (tx) => {
-    await forgetFailures(tx, (await readUser(tx, userId, 'NOT_FOUND')).emailKey)
-    await audit(tx, actor, now(), 'user.unlocked', { userId })
-  })
-}
-
 function beginsWith(typed: string): SQL | undefined {
-  const text = typed.trim().toLowerCase().normalize('NFC')
+  const text = typed.trim().normalize('NFC')
   if (!text) return undefined
   const prefix = (text: string) => `${text.replace(/[\\%_]/g, '\\$&')}%`
-  return or(like(users.emailKey, prefix(toEmailKey(text))), like(users.searchName, prefix(text)))
-}
-
-/** A whole address is found with its domain in either spelling. */
-function toEmailKey(text: string): string {
-  try {
-    return parseEmail(text).key
-  } catch {
-    return text
-  }
+  const { address, key } = parseEmailPrefix(text)
+  const localPart = address.replace(/@.*/s, '')
+  return or(
+    like(users.emailKey, prefix(key)),
+    // Only the key has an index, and it shares its local part with the address.
+    and(like(users.emailKey, prefix(`${localPart}@`)), like(users.email, prefix(address))),
+    // The database lower-cased the name, and its rules for İ and Σ are not JavaScript's.
+    like(users.searchName, sql`lower(${prefix(text)} collate utf8mb4_bin)`),
+  )
 }
 
 /** Reads the roles of many users at once. An active organization belongs to a session, so none shows. */
 async function presenterFor(db: Db, rows: UserRow[]): Promise<(user: UserRow) => User> {
   const held = await db
-    .select({ userId: userRoles.userId, role: roles })
+    .select({ userId: userRoles.userId, role: roleColumns })
     .from(userRoles)
     .innerJoin(roles, eq(roles.id, userRoles.roleId))
     .where(

@@ -6,14 +6,16 @@ import { ORGANIZATION_RANK } from '#openapi/runtime/limits.ts'
 import type { Db, Store, Tx } from '../../platform/db/database.ts'
 import { after, type PageRequest, toPage } from '../../platform/db/queries.ts'
 import { invitations, memberships, users } from '../../platform/db/schema.ts'
+import type { Services } from '../../platform/services.ts'
 import { audit } from '../../records/audit.ts'
+import { membershipOf, withAuthority } from '../../records/authority.ts'
 import type { Caller } from '../../records/caller.ts'
-import { lockAs, membershipOf, refuseLastOwner, requireRank } from '../../records/memberships.ts'
-
-interface MemberKey {
-  organizationId: string
-  userId: string
-}
+import {
+  isMembership,
+  type MemberKey,
+  refuseLastOwner,
+  requireRank,
+} from '../../records/memberships.ts'
 
 const selectMembers = (db: Db) => {
   const { id, email, name, firstName, lastName } = users
@@ -46,57 +48,43 @@ export async function listMembers(
 }
 
 export function updateMember(
-  { transaction, now }: Store,
+  services: Services,
   caller: Caller,
-  key: MemberKey,
+  userId: string,
   role: OrganizationRole,
 ): Promise<Member> {
-  const { organizationId, userId } = key
-  return transaction(async (tx) => {
-    const held = await lockAs(tx, caller, organizationId, 'admin')
+  return withAuthority(services, caller, async (tx, confirmed) => {
+    const held = membershipOf(confirmed)
+    const key = { organizationId: held.id, userId }
     const member = await readMember(tx, key)
     requireRank(held.role, member.role)
     requireRank(held.role, role)
     if (role === member.role) return toMember(member)
 
-    await refuseLastOwner(tx, organizationId, userId, member.role)
-    await tx.update(memberships).set({ role }).where(membershipOf(organizationId, userId))
+    await refuseLastOwner(tx, key, member.role)
+    await tx.update(memberships).set({ role }).where(isMembership(key))
     if (ORGANIZATION_RANK[role] < ORGANIZATION_RANK[member.role]) await withdrawInvitations(tx, key)
-    await audit(tx, caller, now(), 'member.role_changed', { ...key, detail: { role } })
+    await audit(tx, caller, services.now(), 'member.role_changed', { ...key, detail: { role } })
     return toMember({ ...member, role })
   })
 }
 
-export function removeMember(
-  { transaction, now }: Store,
-  caller: Caller,
-  key: MemberKey,
-): Promise<void> {
-  return transaction(async (tx) => {
-    const held = await lockAs(tx, caller, key.organizationId, 'admin')
+export function removeMember(services: Services, caller: Caller, userId: string): Promise<void> {
+  return withAuthority(services, caller, async (tx, confirmed) => {
+    const held = membershipOf(confirmed)
+    const key = { organizationId: held.id, userId }
     const { role } = await readMember(tx, key)
     requireRank(held.role, role)
-    await dismiss(tx, caller, now(), key, role)
+
+    await refuseLastOwner(tx, key, role)
+    await tx.delete(memberships).where(isMembership(key))
+    await withdrawInvitations(tx, key)
+    await audit(tx, caller, services.now(), 'member.removed', key)
   })
 }
 
-export function leaveOrganization(
-  { transaction, now }: Store,
-  caller: Caller,
-  organizationId: string,
-): Promise<void> {
-  return transaction(async (tx) => {
-    const { role } = await lockAs(tx, caller, organizationId, 'member')
-    await dismiss(tx, caller, now(), { organizationId, userId: caller.user.id }, role)
-  })
-}
-
-async function dismiss(tx: Tx, caller: Caller, now: Date, key: MemberKey, role: OrganizationRole) {
-  await refuseLastOwner(tx, key.organizationId, key.userId, role)
-  await tx.delete(memberships).where(membershipOf(key.organizationId, key.userId))
-  await withdrawInvitations(tx, key)
-  await audit(tx, caller, now, 'member.removed', key)
-}
+export const leaveOrganization = (services: Services, caller: Caller) =>
+  removeMember(services, caller, caller.user.id)
 
 /** Otherwise an invitation to a second address would give back the role that was taken away. */
 async function withdrawInvitations(tx: Tx, { organizationId, userId }: MemberKey): Promise<void> {
@@ -105,8 +93,8 @@ async function withdrawInvitations(tx: Tx, { organizationId, userId }: MemberKey
     .where(and(eq(invitations.organizationId, organizationId), eq(invitations.invitedBy, userId)))
 }
 
-async function readMember(tx: Tx, { organizationId, userId }: MemberKey): Promise<Row> {
-  const [member] = await selectMembers(tx).where(membershipOf(organizationId, userId))
+async function readMember(tx: Tx, key: MemberKey): Promise<Row> {
+  const [member] = await selectMembers(tx).where(isMembership(key))
   if (!member) throw new ApiError('NOT_FOUND')
   return member
 }

@@ -1,21 +1,16 @@
 import { and, eq } from 'drizzle-orm'
 import type { Organization, OrganizationPage } from '#openapi/generated/schemas.ts'
 import { cleanName } from '#openapi/runtime/input.ts'
-import type { Db, Store, Tx } from '../../platform/db/database.ts'
+import type { Store, Tx } from '../../platform/db/database.ts'
 import { after, newId, type PageRequest, toPage } from '../../platform/db/queries.ts'
 import { memberships, organizations, sessions } from '../../platform/db/schema.ts'
+import type { Services } from '../../platform/services.ts'
 import { type Actor, audit } from '../../records/audit.ts'
+import { membershipOf, withAuthority } from '../../records/authority.ts'
 import type { Caller } from '../../records/caller.ts'
-import {
-  hasOtherMember,
-  lockAs,
-  lockOrganization,
-  membershipOf,
-  refuseLastOwner,
-  requireMembership,
-  selectOrganizations,
-} from '../../records/memberships.ts'
+import { addMember, selectOrganizations } from '../../records/memberships.ts'
 import type { Account } from '../../records/users.ts'
+import { dissolve } from './dissolve.ts'
 
 const FIRST_PLAN = 'free'
 
@@ -28,7 +23,7 @@ export async function foundOrganization(
 ): Promise<Organization> {
   const [id, name] = [newId(), cleanName(typedName) ?? typedName]
   await tx.insert(organizations).values({ id, name, plan: FIRST_PLAN, createdAt: now })
-  await tx.insert(memberships).values({ organizationId: id, userId, role: 'owner', joinedAt: now })
+  await addMember(tx, now, { organizationId: id, userId, role: 'owner' })
   await audit(tx, actor, now, 'organization.created', {
     userId,
     organizationId: id,
@@ -38,13 +33,13 @@ export async function foundOrganization(
 }
 
 export function createOrganization(
-  { transaction, now }: Store,
+  services: Services,
   caller: Caller,
   name: string,
 ): Promise<Organization> {
-  return transaction(async (tx) => {
-    const organization = await foundOrganization(tx, caller, now(), caller.user.id, name)
-    if (!caller.organization) await activate(tx, caller, organization.id)
+  return withAuthority(services, caller, async (tx, confirmed) => {
+    const organization = await foundOrganization(tx, caller, services.now(), caller.user.id, name)
+    if (!confirmed.organization) await activate(tx, caller, organization.id)
     return organization
   })
 }
@@ -62,61 +57,37 @@ export async function listOrganizations(
 }
 
 export function updateOrganization(
-  { transaction, now }: Store,
+  services: Services,
   caller: Caller,
-  id: string,
   typedName: string,
 ): Promise<Organization> {
   const name = cleanName(typedName) ?? typedName
-  return transaction(async (tx) => {
-    const organization = await lockAs(tx, caller, id, 'admin')
-    await tx.update(organizations).set({ name }).where(eq(organizations.id, id))
-    await audit(tx, caller, now(), 'organization.renamed', { organizationId: id, detail: { name } })
+  return withAuthority(services, caller, async (tx, confirmed) => {
+    const organization = membershipOf(confirmed)
+    const organizationId = organization.id
+    await tx.update(organizations).set({ name }).where(eq(organizations.id, organizationId))
+    await audit(tx, caller, services.now(), 'organization.renamed', {
+      organizationId,
+      detail: { name },
+    })
     return { ...organization, name }
   })
 }
 
-export function deleteOrganization(
-  { transaction, now }: Store,
-  caller: Caller,
-  id: string,
-): Promise<void> {
-  return transaction(async (tx) => {
-    await lockAs(tx, caller, id, 'owner')
-    await dissolve(tx, caller, now(), id)
+export function deleteOrganization(services: Services, caller: Caller): Promise<void> {
+  return withAuthority(services, caller, (tx, confirmed) =>
+    dissolve(tx, caller, services.now(), [membershipOf(confirmed).id]),
+  )
+}
+
+export function switchOrganization(services: Services, caller: Caller): Promise<Account> {
+  return withAuthority(services, caller, async (tx, confirmed) => {
+    const organization = membershipOf(confirmed)
+    await activate(tx, caller, organization.id)
+    return { ...confirmed, organization }
   })
 }
 
-export async function switchOrganization(
-  { db }: Store,
-  caller: Caller,
-  id: string,
-): Promise<Account> {
-  const organization = await requireMembership(db, caller, id, 'member')
-  await activate(db, caller, id)
-  return { ...caller, organization }
-}
-
-export async function activate(db: Db, { session }: Caller, organizationId: string): Promise<void> {
-  await db.update(sessions).set({ organizationId }).where(eq(sessions.id, session.id))
-}
-
-/** Before an account goes: deletes the organizations it has alone, and leaves none ownerless. */
-export async function releaseOrganizations(tx: Tx, caller: Caller, now: Date): Promise<void> {
-  const userId = caller.user.id
-  const own = await selectOrganizations(tx)
-    .where(eq(memberships.userId, userId))
-    .orderBy(memberships.organizationId)
-  for (const { id } of own) {
-    await lockOrganization(tx, id)
-    const [held] = await selectOrganizations(tx).where(membershipOf(id, userId))
-    if (!held) continue
-    if (await hasOtherMember(tx, id, userId)) await refuseLastOwner(tx, id, userId, held.role)
-    else await dissolve(tx, caller, now, id)
-  }
-}
-
-async function dissolve(tx: Tx, actor: Actor, now: Date, id: string): Promise<void> {
-  await tx.delete(organizations).where(eq(organizations.id, id))
-  await audit(tx, actor, now, 'organization.deleted', { organizationId: id })
+export async function activate(tx: Tx, { session }: Caller, organizationId: string): Promise<void> {
+  await tx.update(sessions).set({ organizationId }).where(eq(sessions.id, session.id))
 }

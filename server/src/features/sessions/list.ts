@@ -1,16 +1,21 @@
 import { and, desc, eq, gt, isNull } from 'drizzle-orm'
 import type { SessionPage } from '#openapi/generated/schemas.ts'
-import type { Store } from '../../platform/db/database.ts'
-import { before, type PageRequest, toPage } from '../../platform/db/queries.ts'
+import { before, later, type PageRequest, toPage } from '../../platform/db/queries.ts'
 import { sessions } from '../../platform/db/schema.ts'
+import type { Services } from '../../platform/services.ts'
 import type { Caller } from '../../records/caller.ts'
 
 export async function listSessions(
-  { db, now }: Store,
+  { db, config, now }: Services,
   caller: Caller,
   page: PageRequest,
 ): Promise<SessionPage> {
-  const live = and(isNull(sessions.revokedAt), gt(sessions.expiresAt, now()))
+  const maxAgeMs = config.sessionMaxAgeSeconds * 1000
+  const live = and(
+    isNull(sessions.revokedAt),
+    gt(sessions.expiresAt, now()),
+    maxAgeMs > 0 ? gt(sessions.createdAt, later(now(), -maxAgeMs)) : undefined,
+  )
   const rows = await db
     .select()
     .from(sessions)

@@ -1,93 +1,126 @@
 import { and, eq, isNull } from 'drizzle-orm'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { limits } from '#openapi/runtime/limits.ts'
+import type { Tx } from '../../platform/db/database.ts'
 import { changedAny, later, param, statement } from '../../platform/db/queries.ts'
 import { sessions } from '../../platform/db/schema.ts'
 import type { Services } from '../../platform/services.ts'
 import { sha256 } from '../../platform/tokens/random.ts'
 import type { RefreshClaims } from '../../platform/tokens/refresh-tokens.ts'
 import type { Client } from '../../records/caller.ts'
-import { formatRotations, parseRotations } from '../../records/rotations.ts'
-import { endSession } from '../../records/sessions.ts'
-import { loadSession, type SessionRow, type SignedIn } from '../../records/signed-in.ts'
-import type { SignInPolicy } from '../sign-in/policy.ts'
-import { type Grant, grantTokens } from '../sign-in/start.ts'
+import { endOf } from '../../records/sessions.ts'
+import type { SessionRow, SignedIn } from '../../records/signed-in.ts'
+import { forAccount } from '../../records/turns.ts'
+import { refusalOf } from '../sign-in/gate.ts'
+import { type Grant, grantTokens } from '../sign-in/grant.ts'
+import { policyOf, type SignInPolicy, stricterOf } from '../sign-in/policy.ts'
+import { judge, type Use } from './judge.ts'
+import { closeSession, loadRefreshSession } from './logout.ts'
+import { formatRotations, parseRotations } from './rotations.ts'
 
 export interface RefreshRequest {
   claims: RefreshClaims
   idempotencyKey?: string
   /** Throws past the rate limit. Reuse is judged without it, or a thief could hide behind a 429. */
-  admit(): void
+  countRequest(): void
+  /** Whether the client has hung up. */
+  isAbandoned(): boolean
 }
 
-/** Spends a refresh token for its successor. docs/architecture.md gives the reason for each rule. */
+/** Spends a refresh token for its successor. */
 export async function refresh(
   services: Services,
   client: Client,
-  request: RefreshRequest,
-  policy: SignInPolicy,
+  { claims, idempotencyKey, countRequest, isAbandoned }: RefreshRequest,
+  routePolicy: SignInPolicy,
 ): Promise<Grant> {
-  const { claims, idempotencyKey, admit } = request
-  const signedIn = await loadRefreshSession(services, claims)
-  const now = services.now()
-  if (!signedIn?.user.isActive || signedIn.session.revokedAt) throw new ApiError('TOKEN_REVOKED')
-  if (signedIn.session.expiresAt <= now) throw new ApiError('TOKEN_EXPIRED')
+  const { config, now } = services
+  const keyHash = idempotencyKey ? sha256(idempotencyKey) : ''
 
-  const { session } = signedIn
-  const grant = (session: SessionRow) =>
-    grantTokens(services, { ...signedIn, session, secret: claims.sec }, policy)
-  const save = (next: SessionRow) =>
-    changedAny(
-      saveRotation(services.db).execute({ ...next, seen: session.generation, ip: client.ip }),
+  // Many requests can find a token current. The conditional update lets one through, and the rest
+  // go round again, as uses of a token that is now spent.
+  for (let round = 1; ; round++) {
+    const signedIn = requireOpen(services, await loadRefreshSession(services, claims))
+    const { user, session } = signedIn
+    const use = { generation: claims.gen, keyHash, usedAtMs: now().getTime() }
+
+    const verdict = judge(use, session, config.refreshGraceSeconds * 1000)
+    if (verdict === 'superseded') throw new ApiError('REFRESH_SUPERSEDED')
+    if (verdict === 'reused') throw await endForReuse(services, client, signedIn)
+
+    if (round === 1) countRequest()
+    const policy = stricterOf(policyOf(config, session.profile), routePolicy)
+    const refusal = refusalOf(user, policy)
+    if (refusal) throw refusal
+
+    const next =
+      verdict === 'repeated'
+        ? repeated(session, use)
+        : rotated(session, use, config.refreshTtlSeconds)
+    const update = { ...next, seen: session.generation, ip: client.ip }
+    const isSaved = await forAccount(
+      services,
+      user,
+      (tx) => save(tx, update, isAbandoned),
+      'refresh',
     )
-  const thisUse = { keyHash: idempotencyKey ? sha256(idempotencyKey) : '', usedAtMs: now.getTime() }
-  const rotations = parseRotations(session.rotations)
-  const age = session.generation - claims.gen
-
-  // A token is ahead of its row only when the database was restored from a backup.
-  if (age <= 0) {
-    admit()
-    const rotated = {
-      ...session,
-      generation: claims.gen + 1,
-      rotations: formatRotations([thisUse, ...(age === 0 ? rotations : [])]),
-      rotatedAt: now,
-      expiresAt: later(now, services.config.refreshTtlSeconds * 1000),
+    // Two repeats in one millisecond leave the row as it is.
+    if (isSaved || verdict === 'repeated') {
+      return grantTokens(services, { ...signedIn, session: next, secret: claims.sec }, policy)
     }
-    // Many requests can get this far. The conditional update lets one through, and the rest are
-    // judged again, as uses of a token that is now spent.
-    return (await save(rotated))
-      ? grant(rotated)
-      : refresh(services, client, { ...request, admit() {} }, policy)
   }
-
-  const spent = rotations[age - 1]
-  const sameKey = thisUse.keyHash !== '' && thisUse.keyHash === spent?.keyHash
-  const graceMs = services.config.refreshGraceSeconds * 1000
-  const inGrace = graceMs > 0 && now < later(session.rotatedAt, graceMs)
-  if (spent && age === 1 && (sameKey || inGrace)) {
-    admit()
-    spent.usedAtMs = thisUse.usedAtMs
-    await save({ ...session, rotations: formatRotations(rotations) })
-    return grant(session)
-  }
-  if (spent && sameKey && thisUse.usedAtMs - spent.usedAtMs <= limits.lateDuplicateMs) {
-    throw new ApiError('REFRESH_SUPERSEDED')
-  }
-
-  const ended = await endSession(services, client, session, 'session.reuse_detected')
-  if (ended) services.metrics?.tokenReuses.inc()
-  throw new ApiError('TOKEN_REVOKED')
 }
 
-/** The session of a refresh token, spent or not. Undefined once the session has been deleted. */
-export async function loadRefreshSession(
-  { db }: Services,
-  { sid, sec }: RefreshClaims,
-): Promise<SignedIn | undefined> {
-  const signedIn = await loadSession(db, sid)
-  if (signedIn && signedIn.session.secretHash !== sha256(sec)) throw new ApiError('TOKEN_INVALID')
+function requireOpen({ config, now }: Services, signedIn: SignedIn | undefined): SignedIn {
+  if (!signedIn?.user.isActive || signedIn.session.revokedAt) throw new ApiError('TOKEN_REVOKED')
+  // The answer is the same whether or not the sweep has deleted the row yet.
+  const isForgotten = later(signedIn.session.expiresAt, limits.expiredSessionKeptMs) < now()
+  if (isForgotten) throw new ApiError('TOKEN_REVOKED')
+  if (endOf(config, signedIn.session) <= now()) throw new ApiError('TOKEN_EXPIRED')
   return signedIn
+}
+
+async function endForReuse(
+  services: Services,
+  client: Client,
+  signedIn: SignedIn,
+): Promise<ApiError> {
+  const ended = await closeSession(services, client, signedIn, 'session.reuse_detected')
+  if (ended) services.metrics?.tokenReuses.inc()
+  return new ApiError('TOKEN_REVOKED')
+}
+
+function rotated(session: SessionRow, use: Use, ttlSeconds: number): SessionRow {
+  // A row from a backup has missed rotations, so the ones that it remembers no longer line up.
+  const earlier = use.generation === session.generation ? parseRotations(session.rotations) : []
+  const rotatedAt = new Date(use.usedAtMs)
+  return {
+    ...session,
+    generation: use.generation + 1,
+    rotations: formatRotations([use, ...earlier]),
+    rotatedAt,
+    expiresAt: later(rotatedAt, ttlSeconds * 1000),
+  }
+}
+
+/** A repeat is a use of its rotation too, and may itself have a copy on the way. */
+function repeated(session: SessionRow, { usedAtMs }: Use): SessionRow {
+  const rotations = parseRotations(session.rotations).map((rotation, index) =>
+    index === 0 ? { ...rotation, usedAtMs } : rotation,
+  )
+  return { ...session, rotations: formatRotations(rotations) }
+}
+
+/** Resolves to false if the row has moved on from the generation that was `seen`. */
+async function save(
+  tx: Tx,
+  update: SessionRow & { seen: number; ip: string | null },
+  isAbandoned: () => boolean,
+): Promise<boolean> {
+  const isSaved = await changedAny(saveRotation(tx).execute({ ...update }))
+  // A client without an Idempotency-Key would never get the successor, and be taken for a thief.
+  if (isAbandoned()) throw new ApiError('UNAVAILABLE')
+  return isSaved
 }
 
 const saveRotation = statement((db) =>

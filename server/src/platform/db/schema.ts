@@ -78,7 +78,7 @@ export const sessions = table(
     profile: ascii('profile', 16).notNull(),
     secretHash: digest('secret_hash').notNull(),
     generation: int('generation').notNull().default(0),
-    /** In the format of records/rotations.ts. */
+    /** In the format of features/sessions/rotations.ts. */
     rotations: ascii('rotations', 1024).notNull().default(''),
     userAgent: unicode('user_agent', 255),
     ipAddress: ascii('ip_address', 45),
@@ -90,7 +90,8 @@ export const sessions = table(
   (t) => [ownedBy('sessions_user', t.userId, users.id), index('expiry').on(t.expiresAt)],
 )
 
-export type LinkPurpose = 'verifyEmail' | 'changeEmail' | 'resetPassword' | 'signIn'
+export type LinkPurpose =
+  'verifyEmail' | 'changeEmail' | 'resetPassword' | 'secureAccount' | 'signIn'
 
 /** Single-use tokens: those in mail, and the codes that finish a Google sign-in. */
 export const links = table(
@@ -99,7 +100,7 @@ export const links = table(
     tokenHash: digest('token_hash').primaryKey(),
     userId: uuid('user_id').notNull(),
     purpose: ascii('purpose', 16).$type<LinkPurpose>().notNull(),
-    /** The new address for changeEmail; the code challenge for signIn. */
+    /** The address that the link went to, or for signIn the code challenge. */
     payload: unicode('payload', 254).notNull(),
     expiresAt: time('expires_at').notNull(),
   },
@@ -110,7 +111,7 @@ export const loginFailures = table(
   'login_failures',
   {
     emailHash: digest('email_hash').notNull(),
-    /** A client's network, or "*" for the whole account. */
+    /** A client's network, or a name from records/lockout.ts for a count on the whole account. */
     network: ascii('network', 45).notNull(),
     failures: int('failures').notNull(),
     expiresAt: time('expires_at').notNull(),
@@ -210,6 +211,7 @@ export const roles = table('roles', {
   id: uuid('id').primaryKey(),
   name: ascii('name', 50).notNull().unique(),
   description: unicode('description', 255).notNull(),
+  revision: revision(),
 })
 
 export const userRoles = table(

@@ -3,6 +3,7 @@ import * as reference from 'argon2'
 import { expect, test, vi } from 'vitest'
 import { readPasswordHash } from '../../features/transfer/hashes.ts'
 import { loadArgon2, meetsCost } from './argon2.ts'
+import { createHasher } from './hasher.ts'
 import { createQueue } from './queue.ts'
 
 const cost = { memoryCost: 19_456, timeCost: 2, parallelism: 1 }
@@ -60,12 +61,21 @@ test('the queue runs a few, lets a few wait, refuses the rest, and recovers from
   }
 })
 
-test('under a backlog, every task still gets its own result', async () => {
-  const { run } = createQueue(2, 100)
-  const numbers = Array.from({ length: 45 }, (_, i) => i)
-  expect(
-    await Promise.all(
-      numbers.map((n) => run(() => new Promise((resolve) => setImmediate(resolve, n)))),
-    ),
-  ).toEqual(numbers)
+test('a result is handed back at once, whatever still waits', async () => {
+  const { run } = createQueue(1, 100)
+  const first = run(async () => 'done')
+  for (let n = 0; n < 20; n++) void run(() => new Promise(() => {}))
+  expect(await Promise.race([first, new Promise(setImmediate)])).toBe('done')
+})
+
+test('without a stored hash, a password is verified against a decoy of the same cost', async () => {
+  const verify = vi.fn(rust.verify)
+  vi.doMock('@node-rs/argon2', () => ({ hash: rust.hash, verify }))
+  const hasher = await createHasher({ ...cost, timeCost: 3 })
+  for (const stored of [null, undefined]) {
+    expect((await hasher.verify(stored, 'password')).matches).toBe(false)
+  }
+  expect(verify.mock.calls).toEqual(
+    Array(2).fill([expect.stringContaining('m=19456,t=3,p=1'), 'password']),
+  )
 })

@@ -7,6 +7,7 @@ import { createQueue } from './queue.ts'
 
 const WAITING_PER_THREAD = 64
 const SHED_DELAY_MS = 500
+const BCRYPT_KEY_BYTES = 72
 
 export interface Verification {
   matches: boolean
@@ -32,7 +33,7 @@ export async function createHasher(cost: Argon2Cost) {
       // $2y$ is PHP's name for $2b$. The system that made the hash did not normalise.
       const bcrypt = await import('bcrypt')
       const matches = await bcrypt.compare(password, stored.replace(/^\$2y/, '$2b'))
-      return { matches, outdated: true }
+      return { matches, outdated: bcryptReadsAllOf(password) }
     }
     const normalised = password.normalize('NFC')
     if (await argon2.verify(stored, normalised)) {
@@ -56,4 +57,12 @@ export async function createHasher(cost: Argon2Cost) {
     verify: (stored: string | null | undefined, password: string) =>
       enqueue(() => compare(stored ?? decoy, password)),
   }
+}
+
+/**
+ * bcrypt stops at 72 bytes and repeats a shorter key after a NUL. So a match with such a password
+ * may be a typo, which must not replace the hash of the right one.
+ */
+function bcryptReadsAllOf(password: string): boolean {
+  return Buffer.byteLength(password) < BCRYPT_KEY_BYTES && !password.includes('\0')
 }

@@ -2,6 +2,7 @@ import { LRUCache } from 'lru-cache'
 import type { Config } from '../config/config.ts'
 import type { Database } from '../db/database.ts'
 import { countHit, type Window } from './counters.ts'
+import { createTurns } from './turns.ts'
 
 export const WINDOW_MS = 60_000
 const REMEMBERED_WINDOWS = 50_000
@@ -15,7 +16,11 @@ export function createRateLimiter(config: Config, { transaction }: Database, clo
     return window && window.endsAtMs > clock() ? window : undefined
   }
 
+  const inTurn = createTurns(config.databaseLimits.timeoutMs ?? WINDOW_MS)
+
   return {
+    inTurn,
+
     /** Counted in the database. A client that is over its limit is refused from memory. */
     async hitNetwork(network: string): Promise<Window> {
       const name = `credentials:${network}`

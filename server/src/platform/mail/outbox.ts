@@ -23,6 +23,15 @@ export interface LinkRequest {
 
 export type Job = QueuedMail | LinkRequest
 
+/** The courier takes jobs in the order in which they fell due. */
+const AHEAD_OF_ALL = new Date(0)
+
+/** Someone who is shut out of their account does not wait behind others' invitations. */
+function isUrgent(job: Job): boolean {
+  const kind = job.type === 'mail' ? job.kind : job.purpose
+  return kind === 'resetPassword' || kind === 'undoEmailChange'
+}
+
 export type Outbox = ReturnType<typeof createOutbox>
 
 export function createOutbox(secrets: Secrets, clock: () => number) {
@@ -31,9 +40,8 @@ export function createOutbox(secrets: Secrets, clock: () => number) {
     /** The job exists only if `tx` commits. It is encrypted, because a link is a credential. */
     async add(tx: Tx, job: Job, expiresAt: Date): Promise<void> {
       const sealedJob = secrets.seal('outbox', job)
-      await tx
-        .insert(outbox)
-        .values({ id: newId(), sealedJob, dueAt: new Date(clock()), expiresAt })
+      const dueAt = isUrgent(job) ? AHEAD_OF_ALL : new Date(clock())
+      await tx.insert(outbox).values({ id: newId(), sealedJob, dueAt, expiresAt })
       tx.afterCommit(notify)
     },
     onAdded(listener: () => void): void {

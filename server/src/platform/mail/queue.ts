@@ -1,33 +1,11 @@
-import { ApiError } from '#openapi/runtime/api-error.ts'
 import type { EmailAddress } from '#openapi/runtime/input.ts'
-import { limits } from '#openapi/runtime/limits.ts'
 import type { Tx } from '../db/database.ts'
 import { later } from '../db/queries.ts'
-import { countHit } from '../limits/counters.ts'
+import { countUse } from '../limits/quotas.ts'
 import type { Services } from '../services.ts'
-import { sha256 } from '../tokens/random.ts'
 import { MAILS, type MailKind } from './wording.ts'
 
 const NOTICE_LIFETIME_MS = 3 * 86_400_000
-
-/** Counts a mail against the cap for its kind and address. Past the cap, resolves to the refusal. */
-export const reserveMail = (tx: Tx, now: Date, kind: MailKind, to: EmailAddress) =>
-  reserve(tx, now, `${kind}:${sha256(to.key)}`, limits.mailsPerWindow)
-
-/** The same for what one user sends, since an invitation can go to anyone. */
-export const reserveInvitation = (tx: Tx, now: Date, senderId: string) =>
-  reserve(tx, now, `inviter:${senderId}`, limits.invitationsPerWindow)
-
-async function reserve(
-  tx: Tx,
-  now: Date,
-  name: string,
-  cap: number,
-): Promise<ApiError | undefined> {
-  const { hits, endsAtMs } = await countHit(tx, name, limits.mailWindowMs, now)
-  if (hits <= cap) return undefined
-  return new ApiError('RATE_LIMITED', { retryAfterSeconds: (endsAtMs - now.getTime()) / 1000 })
-}
 
 interface Content {
   token?: string
@@ -45,6 +23,25 @@ export function queueMail(
 ): Promise<void> {
   const values: Record<string, string> = { ...content.values, email: address }
   const { page } = MAILS[kind]
-  if (page) values.link = `${config.appUrl ?? config.publicUrl}/auth/${page}?token=${token}`
+  // An app is not asked to have a page for this link.
+  const site = page === 'secure-account' ? config.publicUrl : (config.appUrl ?? config.publicUrl)
+  if (page) values.link = `${site}/auth/${page}?token=${token}`
   return outbox.add(tx, { type: 'mail', kind, to: address, values }, expiresAt)
+}
+
+/** Counts a mail to an address, and resolves to whether that may still get one of this kind. */
+export async function mayMail(tx: Tx, now: Date, kind: MailKind, to: EmailAddress) {
+  return (await countUse(tx, now, 'mails', kind, to.key)).isWithinQuota
+}
+
+/** Queues a mail without a link, unless the address has just been told the same several times. */
+export async function queueNotice(
+  services: Services,
+  tx: Tx,
+  kind: MailKind,
+  to: EmailAddress,
+  values?: Content['values'],
+): Promise<void> {
+  if (await mayMail(tx, services.now(), kind, to))
+    await queueMail(services, tx, kind, to, { values })
 }

@@ -55,7 +55,64 @@ export const MAILS = {
     subject: 'Your email address was changed',
     text: paragraphs(
       'Your account has moved from {{email}} to {{new_email}}.',
-      'If you did not do this, contact support at once.',
+      'If you did not do this, undo it with the link in the next message.',
+    ),
+  },
+  undoEmailChange: {
+    page: 'secure-account',
+    placeholders: ['new_email'],
+    subject: 'Undo the change of your email address',
+    text: paragraphs(
+      'If you did not move your account to {{new_email}}, open this link within seven days:',
+      '{{link}}',
+      'It moves the account back to {{email}}, signs everyone out and has you choose a new password.',
+    ),
+  },
+  emailVerified: {
+    page: 'secure-account',
+    placeholders: [],
+    subject: 'Your email address is verified',
+    text: paragraphs(
+      'If you created the account for {{email}} yourself, there is nothing more to do.',
+      'If you did not, whoever did can still sign in with their password, and may be signed in now. Open this link within seven days to remove that password and end every session:',
+      '{{link}}',
+    ),
+  },
+  googleLinked: {
+    page: 'secure-account',
+    placeholders: [],
+    subject: 'Google sign-in was added to your account',
+    text: paragraphs(
+      'A Google account can now sign in as {{email}}. Any earlier password and sessions still work.',
+      'If any of these is not yours, open this link within seven days to end them all:',
+      '{{link}}',
+    ),
+  },
+  passwordChanged: {
+    page: null,
+    placeholders: [],
+    subject: 'Your password was changed',
+    text: paragraphs(
+      'The password for {{email}} was changed, and other devices were signed out.',
+      'If it was not you, reset your password now.',
+    ),
+  },
+  passwordRemoved: {
+    page: null,
+    placeholders: [],
+    subject: 'Google sign-in has replaced your password',
+    text: paragraphs(
+      'You signed in with Google as {{email}}. That address had not been verified, so its earlier password and sessions no longer work.',
+      'To have a password again, reset it.',
+    ),
+  },
+  accountLocked: {
+    page: null,
+    placeholders: [],
+    subject: 'Your account is locked after too many wrong passwords',
+    text: paragraphs(
+      'Someone has tried 100 wrong passwords in a row for {{email}}. Your password now works only on networks that you have signed in from before.',
+      'To lift the lock, sign in from one of those, or reset your password.',
     ),
   },
   invitation: {

@@ -13,7 +13,9 @@ const CACHED_SIGNATURES = 10_000
 
 type SessionClaims = Omit<AccessTokenClaims, 'iss' | 'aud' | 'client_id' | 'jti' | 'iat' | 'exp'>
 
-export type Verified = Pick<AccessTokenClaims, 'sub' | 'sid' | 'ver' | 'exp'> & { kid?: string }
+export type Verified = Pick<AccessTokenClaims, 'sub' | 'sid' | 'ver' | 'gen' | 'exp'> & {
+  kid?: string
+}
 
 export type AccessTokens = ReturnType<typeof createAccessTokens>
 
@@ -34,8 +36,8 @@ export function createAccessTokens(config: Config, keyring: Keyring, clock: () =
         requiredClaims: ['sub', 'sid', 'ver', 'exp'],
         currentDate: new Date(clock()),
       })
-      const { sub, sid, ver, exp } = payload
-      const claims = { sub, sid, ver, exp, kid: protectedHeader.kid }
+      const { sub, sid, ver, gen, exp } = payload
+      const claims = { sub, sid, ver, gen, exp, kid: protectedHeader.kid }
       verified.set(token, claims)
       return claims
     } catch (error) {

@@ -4,16 +4,18 @@ import { requestPasswordReset, resendVerification } from '../../features/account
 import { deleteMe, updateMe } from '../../features/accounts/me.ts'
 import { changePassword, confirmPasswordReset } from '../../features/accounts/password.ts'
 import { register } from '../../features/accounts/register.ts'
-import { mainPolicy } from '../../features/sign-in/policy.ts'
+import { secureAccount } from '../../features/accounts/secure.ts'
+import { policyOf } from '../../features/sign-in/policy.ts'
 import { toUser } from '../../records/users.ts'
 import type { ApiHandlers } from '../http/api.ts'
+import { withCookieGeneration } from '../http/cookie-generation.ts'
 import { openTransport } from '../http/transport.ts'
 
 export const accountHandlers = {
   async register(input, exchange) {
     const { services, client } = exchange
     const transport = openTransport(exchange, input)
-    const account = await register(services, client, input, mainPolicy(services.config))
+    const account = await register(services, client, input, policyOf(services.config, 'main'))
     return { user: toUser(account), tokens: account.tokens && transport.deliver(account.tokens) }
   },
 
@@ -23,7 +25,8 @@ export const accountHandlers = {
 
   deleteMe: ({ password }, { services, caller }) => deleteMe(services, caller, password),
 
-  changePassword: (input, { services, caller }) => changePassword(services, caller, input),
+  changePassword: (input, exchange) =>
+    changePassword(exchange.services, withCookieGeneration(exchange), input),
 
   async changeEmail(input, { services, caller }) {
     await changeEmail(services, caller, input)
@@ -48,5 +51,10 @@ export const accountHandlers = {
   async confirmPasswordReset(input, { services, client }) {
     await confirmPasswordReset(services, client, input)
     return { message: messages.confirmPasswordReset }
+  },
+
+  async secureAccount({ token }, { services, client }) {
+    await secureAccount(services, client, token)
+    return { message: messages.secureAccount }
   },
 } satisfies Partial<ApiHandlers>

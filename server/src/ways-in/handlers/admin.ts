@@ -1,21 +1,10 @@
+import { assignRole, unassignRole } from '../../features/admin/assignments.ts'
 import { listAuditEvents } from '../../features/admin/audit-events.ts'
 import { setOrganizationPlan } from '../../features/admin/plans.ts'
-import {
-  assignRole,
-  createRole,
-  deleteRole,
-  listRoles,
-  unassignRole,
-  updateRole,
-} from '../../features/admin/roles.ts'
-import {
-  deactivateUser,
-  getUser,
-  listUsers,
-  reactivateUser,
-  unlockUser,
-} from '../../features/admin/users.ts'
-import { logoutAll } from '../../records/sessions.ts'
+import { createRole, deleteRole, listRoles, updateRole } from '../../features/admin/roles.ts'
+import { deactivateUser, reactivateUser, unlockUser } from '../../features/admin/standing.ts'
+import { getUser, listUsers } from '../../features/admin/users.ts'
+import { revokeUserSessions } from '../../features/sessions/revoke.ts'
 import type { ApiHandlers } from '../http/api.ts'
 
 export const adminHandlers = {
@@ -29,7 +18,8 @@ export const adminHandlers = {
 
   unlockUser: ({ user_id }, { services, caller }) => unlockUser(services, caller, user_id),
 
-  revokeUserSessions: ({ user_id }, { services, caller }) => logoutAll(services, caller, user_id),
+  revokeUserSessions: ({ user_id }, { services, caller }) =>
+    revokeUserSessions(services, caller, user_id),
 
   listRoles: (page, { services }) => listRoles(services, page),
 

@@ -1,6 +1,6 @@
 import { operations } from '#openapi/generated/operations.ts'
 import { exchangeCode, issueCode } from '../../features/sign-in/google/codes.ts'
-import { mainPolicy } from '../../features/sign-in/policy.ts'
+import { policyOf } from '../../features/sign-in/policy.ts'
 import { toUser } from '../../records/users.ts'
 import type { ApiHandlers } from '../http/api.ts'
 import { beginFlow, finishFlow } from '../http/google-flow.ts'
@@ -15,14 +15,19 @@ export const googleHandlers = {
   googleCallback(input, exchange) {
     const { services, client } = exchange
     return finishFlow(exchange, { ...input, callbackPath }, async (claims, challenge) => ({
-      code: await issueCode(services, client, { claims, challenge }, mainPolicy(services.config)),
+      code: await issueCode(
+        services,
+        client,
+        { claims, challenge },
+        policyOf(services.config, 'main'),
+      ),
     }))
   },
 
   async exchangeCode(input, exchange) {
     const { services, client } = exchange
     const transport = openTransport(exchange, input)
-    const grant = await exchangeCode(services, client, input, mainPolicy(services.config))
+    const grant = await exchangeCode(services, client, input, policyOf(services.config, 'main'))
     return { user: toUser(grant), tokens: transport.deliver(grant.tokens) }
   },
 } satisfies Partial<ApiHandlers>

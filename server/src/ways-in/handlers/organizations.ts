@@ -1,9 +1,9 @@
 import {
-  acceptInvitation,
   createInvitation,
   listInvitations,
   revokeInvitation,
 } from '../../features/organizations/invitations.ts'
+import { acceptInvitation } from '../../features/organizations/join.ts'
 import {
   leaveOrganization,
   listMembers,
@@ -17,48 +17,46 @@ import {
   switchOrganization,
   updateOrganization,
 } from '../../features/organizations/organizations.ts'
-import { requireMembership } from '../../records/memberships.ts'
+import { membershipOf } from '../../records/authority.ts'
 import { toUser } from '../../records/users.ts'
 import type { ApiHandlers } from '../http/api.ts'
 
+// A change does not take `organization_id`. It acts on the organization that the caller's role is
+// confirmed in.
 export const organizationHandlers = {
   createOrganization: ({ name }, { services, caller }) =>
     createOrganization(services, caller, name),
 
   listOrganizations: (page, { services, caller }) => listOrganizations(services, caller, page),
 
-  getOrganization: ({ organization_id }, { services, caller }) =>
-    requireMembership(services.db, caller, organization_id, 'member'),
+  getOrganization: (_, { caller }) => membershipOf(caller),
 
-  updateOrganization: ({ organization_id, name }, { services, caller }) =>
-    updateOrganization(services, caller, organization_id, name),
+  updateOrganization: ({ name }, { services, caller }) =>
+    updateOrganization(services, caller, name),
 
-  deleteOrganization: ({ organization_id }, { services, caller }) =>
-    deleteOrganization(services, caller, organization_id),
+  deleteOrganization: (_, { services, caller }) => deleteOrganization(services, caller),
 
-  switchOrganization: async ({ organization_id }, { services, caller }) =>
-    toUser(await switchOrganization(services, caller, organization_id)),
+  switchOrganization: async (_, { services, caller }) =>
+    toUser(await switchOrganization(services, caller)),
 
-  leaveOrganization: ({ organization_id }, { services, caller }) =>
-    leaveOrganization(services, caller, organization_id),
+  leaveOrganization: (_, { services, caller }) => leaveOrganization(services, caller),
 
   listMembers: ({ organization_id, ...page }, { services }) =>
     listMembers(services, organization_id, page),
 
-  updateMember: ({ organization_id, user_id, role }, { services, caller }) =>
-    updateMember(services, caller, { organizationId: organization_id, userId: user_id }, role),
+  updateMember: ({ user_id, role }, { services, caller }) =>
+    updateMember(services, caller, user_id, role),
 
-  removeMember: ({ organization_id, user_id }, { services, caller }) =>
-    removeMember(services, caller, { organizationId: organization_id, userId: user_id }),
+  removeMember: ({ user_id }, { services, caller }) => removeMember(services, caller, user_id),
 
-  createInvitation: ({ organization_id, ...invitation }, { services, caller }) =>
-    createInvitation(services, caller, organization_id, invitation),
+  createInvitation: (invitation, { services, caller }) =>
+    createInvitation(services, caller, invitation),
 
   listInvitations: ({ organization_id, ...page }, { services }) =>
     listInvitations(services, organization_id, page),
 
-  revokeInvitation: ({ organization_id, invitation_id }, { services, caller }) =>
-    revokeInvitation(services, caller, organization_id, invitation_id),
+  revokeInvitation: ({ invitation_id }, { services, caller }) =>
+    revokeInvitation(services, caller, invitation_id),
 
   acceptInvitation: ({ token }, { services, caller }) => acceptInvitation(services, caller, token),
 } satisfies Partial<ApiHandlers>

@@ -1,9 +1,9 @@
 import { ApiError, invalidField } from '#openapi/runtime/api-error.ts'
 import { listSessions } from '../../features/sessions/list.ts'
 import { logoutByAccessToken, logoutByRefreshToken } from '../../features/sessions/logout.ts'
+import { logoutAll, revokeSession } from '../../features/sessions/revoke.ts'
 import { login } from '../../features/sign-in/password/login.ts'
-import { mainPolicy } from '../../features/sign-in/policy.ts'
-import { logoutAll, revokeSession } from '../../records/sessions.ts'
+import { policyOf } from '../../features/sign-in/policy.ts'
 import { toUser } from '../../records/users.ts'
 import type { ApiHandlers } from '../http/api.ts'
 import { bearerTokenOf, requireBearerToken } from '../http/guards.ts'
@@ -14,7 +14,7 @@ export const sessionHandlers = {
   async login(input, exchange) {
     const { services, client } = exchange
     const transport = openTransport(exchange, input)
-    const grant = await login(services, client, input, mainPolicy(services.config))
+    const grant = await login(services, client, input, policyOf(services.config, 'main'))
     return { user: toUser(grant), tokens: transport.deliver(grant.tokens) }
   },
 
@@ -24,7 +24,7 @@ export const sessionHandlers = {
     if (!claims && transport.usesCookie) throw new ApiError('NOT_AUTHENTICATED')
     if (!claims) throw invalidField('refresh_token', 'is required')
 
-    const policy = mainPolicy(exchange.services.config)
+    const policy = policyOf(exchange.services.config, 'main')
     return transport.deliver(await answerRefresh(exchange, claims, input, policy))
   },
 
@@ -41,7 +41,7 @@ export const sessionHandlers = {
     transport.clear()
   },
 
-  logoutAll: (_, { services, caller }) => logoutAll(services, caller, caller.user.id),
+  logoutAll: (_, { services, caller }) => logoutAll(services, caller),
 
   listSessions: (page, { services, caller }) => listSessions(services, caller, page),
 

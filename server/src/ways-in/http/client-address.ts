@@ -1,9 +1,8 @@
 import { isIP, isIPv4 } from 'node:net'
 import ipaddr from 'ipaddr.js'
+import { limits } from '#openapi/runtime/limits.ts'
 import type { Config } from '../../platform/config/config.ts'
 import type { Client } from '../../records/caller.ts'
-
-const MAX_USER_AGENT = 255
 
 /** `X-Forwarded-For` is read from the right, and only for as long as trusted proxies wrote it. */
 export function identifyClient(
@@ -20,7 +19,7 @@ export function identifyClient(
       ip = earlier
     }
   }
-  const userAgent = headers.get('user-agent')?.slice(0, MAX_USER_AGENT) || null
+  const userAgent = headers.get('user-agent')?.slice(0, limits.userAgentLength) || null
   return { ip, network: ip ? networkOf(ip) : 'unknown', userAgent }
 }
 

@@ -1,17 +1,17 @@
-import { Id, OrganizationRole } from '#openapi/generated/schemas.ts'
+import { Id } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
-import { ADMIN_ROLE } from '#openapi/runtime/limits.ts'
 import type { Operation } from '#openapi/runtime/operation.ts'
+import { auditRefusal } from '../../features/admin/refusals.ts'
 import type { Window } from '../../platform/limits/counters.ts'
 import { WINDOW_MS } from '../../platform/limits/rate-limiter.ts'
-import { authenticate } from '../../records/caller.ts'
-import { requireMembership } from '../../records/memberships.ts'
+import { authenticate, authorize } from '../../records/authority.ts'
+import { isAdministrator } from '../../records/roles.ts'
 import type { Exchange } from './exchange.ts'
 
 /** Applies the rate limit, security and role that the spec gives an operation, before its body is read. */
 export async function guard(
   exchange: Exchange,
-  { rateLimit, auth, role }: Operation,
+  { id, rateLimit, auth, role }: Operation,
   organizationId?: string,
 ): Promise<void> {
   const { services, client } = exchange
@@ -21,16 +21,14 @@ export async function guard(
   }
   if (auth !== 'bearer') return
 
-  const caller = await authenticate(services, client, requireBearerToken(exchange))
-  exchange.caller = caller
+  const demand =
+    role === 'admin'
+      ? { role }
+      : { role, organizationId: role && Id.safeParse(organizationId).data }
+  const caller = await authenticate(services, client, requireBearerToken(exchange), demand)
   if (rateLimit === 'session') limitSession(exchange, caller.session.id)
-
-  if (role === 'admin') {
-    if (!caller.roles.some(({ id }) => id === ADMIN_ROLE.id)) throw new ApiError('FORBIDDEN')
-  } else if (role) {
-    const needed = OrganizationRole.parse(role.split('.')[1])
-    await requireMembership(services.db, caller, Id.safeParse(organizationId).data ?? '', needed)
-  }
+  if (role === 'admin' && !isAdministrator(caller)) await auditRefusal(services, caller, id)
+  exchange.caller = role ? await authorize(services.db, caller) : caller
 }
 
 /** A refresh handler calls this itself, once it has verified which session the token names. */

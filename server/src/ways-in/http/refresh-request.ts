@@ -11,7 +11,8 @@ export async function answerRefresh(
   headers: { 'idempotency-key'?: string },
   policy: SignInPolicy,
 ) {
-  const admit = () => limitSession(exchange, claims.sid)
-  const request = { claims, admit, idempotencyKey: headers['idempotency-key'] }
+  const countRequest = () => limitSession(exchange, claims.sid)
+  const isAbandoned = () => exchange.request.signal.aborted
+  const request = { claims, countRequest, isAbandoned, idempotencyKey: headers['idempotency-key'] }
   return (await refresh(exchange.services, exchange.client, request, policy)).tokens
 }

@@ -9,7 +9,7 @@ import {
 import { readCookies, setCookie } from './cookies.ts'
 import type { Exchange } from './exchange.ts'
 
-const COOKIE = { name: 'keyturn_refresh', path: '/api/v1/auth' }
+export const REFRESH_COOKIE = { name: 'keyturn_refresh', path: '/api/v1/auth' }
 const MAX_TWINS = 8
 
 /** How the refresh token travels in one exchange: in the body, or only in an HttpOnly cookie. */
@@ -44,13 +44,13 @@ function cookieTransport(exchange: Exchange): Transport {
     throw new ApiError('ORIGIN_NOT_ALLOWED')
   }
   const write = (value: string, maxAge: number) =>
-    setCookie(exchange, { ...COOKIE, value, maxAge, sameSite: config.cookieSameSite })
+    setCookie(exchange, { ...REFRESH_COOKIE, value, maxAge, sameSite: config.cookieSameSite })
 
   return {
     usesCookie: true,
     // A browser may also hold a stale twin under another path or domain, which is no theft.
     read() {
-      const tokens = readCookies(exchange, COOKIE.name).slice(0, MAX_TWINS)
+      const tokens = readCookies(exchange, REFRESH_COOKIE.name).slice(0, MAX_TWINS)
       if (tokens.length === 0) return undefined
       const [newest] = tokens
         .flatMap((token) => tryRefreshToken(secrets, token) ?? [])

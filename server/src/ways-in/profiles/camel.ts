@@ -6,9 +6,9 @@ import { routes } from '../../generated/profiles/camel/routes.ts'
 import type { Refusal } from '../../generated/profiles/camel/schemas.ts'
 import { toUser } from '../../records/users.ts'
 import type { Contexts } from '../http/api.ts'
-import { defineProfile, logoutBearer, policyWith, refreshTokens, toCamelTokens } from './profile.ts'
+import { defineProfile, logoutBearer, policyFor, refreshTokens, toCamelTokens } from './profile.ts'
 
-const policyOf = policyWith({ profile: 'camel' })
+const policyOf = policyFor('camel')
 const NO_TOKENS = { accessToken: null, refreshToken: null }
 
 // A response keeps only the fields that its schema declares.

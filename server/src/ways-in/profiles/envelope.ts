@@ -7,12 +7,11 @@ import document from '../../generated/profiles/envelope/openapi.json' with { typ
 import { type Handlers, operations } from '../../generated/profiles/envelope/operations.ts'
 import { routes } from '../../generated/profiles/envelope/routes.ts'
 import type { Refusal } from '../../generated/profiles/envelope/schemas.ts'
-import { refuseWeakPassword } from '../../records/passwords.ts'
 import { type Account, toUser } from '../../records/users.ts'
 import type { Contexts } from '../http/api.ts'
-import { defineProfile, logoutBearer, policyWith, refreshTokens } from './profile.ts'
+import { defineProfile, logoutBearer, policyFor, refreshTokens } from './profile.ts'
 
-const policyOf = policyWith({ profile: 'envelope' })
+const policyOf = policyFor('envelope')
 const NO_TOKENS = { access_token: null, refresh_token: null, expires_in: null }
 
 const wrap = <const Data>(data: Data) => ({ success: true as const, data })
@@ -53,9 +52,7 @@ const handlers: Handlers<Contexts> = {
     if (password.normalize('NFC') !== password_confirmation.normalize('NFC')) {
       throw invalidField('password_confirmation', 'must match password')
     }
-    // The use case checks this too, but would name the main API's field.
-    refuseWeakPassword(password, 'password')
-    await confirmPasswordReset(services, client, { token, new_password: password })
+    await confirmPasswordReset(services, client, { token, new_password: password }, 'password')
     return wrap({ message: 'Password successfully reset' })
   },
 }

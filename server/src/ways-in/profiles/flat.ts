@@ -12,9 +12,9 @@ import type { Refusal } from '../../generated/profiles/flat/schemas.ts'
 import { toUser } from '../../records/users.ts'
 import type { Contexts } from '../http/api.ts'
 import { beginFlow, finishFlow } from '../http/google-flow.ts'
-import { defineProfile, logoutBearer, policyWith, refreshTokens } from './profile.ts'
+import { defineProfile, logoutBearer, policyFor, refreshTokens } from './profile.ts'
 
-const policyOf = policyWith({ profile: 'flat', accessTtlSeconds: 3600, requireVerifiedEmail: true })
+const policyOf = policyFor('flat')
 const callbackPath = operations.googleCallback.path
 
 // A response keeps only the fields that its schema declares.

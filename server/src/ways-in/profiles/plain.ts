@@ -8,9 +8,9 @@ import { routes } from '../../generated/profiles/plain/routes.ts'
 import type { Refusal } from '../../generated/profiles/plain/schemas.ts'
 import { readRefreshToken } from '../../platform/tokens/refresh-tokens.ts'
 import type { Contexts } from '../http/api.ts'
-import { defineProfile, policyWith, refreshTokens, toCamelTokens } from './profile.ts'
+import { defineProfile, policyFor, refreshTokens, toCamelTokens } from './profile.ts'
 
-const policyOf = policyWith({ profile: 'plain', exclusive: true })
+const policyOf = policyFor('plain')
 
 const handlers: Handlers<Contexts> = {
   async register({ firstName, lastName, ...credentials }, { services, client }) {
@@ -35,7 +35,8 @@ const handlers: Handlers<Contexts> = {
 
   async logout({ refreshToken }, { services, client }) {
     const claims = readRefreshToken(services.secrets, refreshToken)
-    if (!(await logoutByRefreshToken(services, client, claims))) throw new ApiError('TOKEN_REVOKED')
+    const { wasOpen, wasSpent } = await logoutByRefreshToken(services, client, claims)
+    if (!wasOpen || wasSpent) throw new ApiError('TOKEN_REVOKED')
     return 'Logged out successfully' as const
   },
 }

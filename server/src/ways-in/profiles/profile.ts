@@ -1,7 +1,7 @@
 import { refusalHeaders, statusOf } from '#openapi/runtime/api-error.ts'
 import { logoutByAccessToken } from '../../features/sessions/logout.ts'
-import { mainPolicy, type SignInPolicy } from '../../features/sign-in/policy.ts'
-import type { Grant } from '../../features/sign-in/start.ts'
+import type { Grant } from '../../features/sign-in/grant.ts'
+import { policyOf, type SignInPolicy } from '../../features/sign-in/policy.ts'
 import { readRefreshToken } from '../../platform/tokens/refresh-tokens.ts'
 import type { Api } from '../http/api.ts'
 import type { Exchange } from '../http/exchange.ts'
@@ -30,19 +30,19 @@ export function defineProfile({ toRefusal, ...api }: Definition): Api {
 
 export type PolicyOf = (exchange: Exchange) => SignInPolicy
 
-/** The main API's rules, but for what a profile changes. */
-export const policyWith =
-  (changes: Partial<SignInPolicy>): PolicyOf =>
-  ({ services }) => ({ ...mainPolicy(services.config), ...changes })
+export const policyFor =
+  (profile: string): PolicyOf =>
+  ({ services }) =>
+    policyOf(services.config, profile)
 
 export async function refreshTokens(
   exchange: Exchange,
   token: string,
   headers: { 'idempotency-key'?: string },
-  policyOf: PolicyOf,
+  policyOfProfile: PolicyOf,
 ) {
   const claims = readRefreshToken(exchange.services.secrets, token)
-  return answerRefresh(exchange, claims, headers, policyOf(exchange))
+  return answerRefresh(exchange, claims, headers, policyOfProfile(exchange))
 }
 
 export const logoutBearer = (exchange: Exchange) =>

@@ -1,17 +1,16 @@
 import { ApiError } from '#openapi/runtime/api-error.ts'
+import type { Tx } from '../../../platform/db/database.ts'
 import { isDuplicate } from '../../../platform/db/errors.ts'
 import type { Services } from '../../../platform/services.ts'
 import { randomToken, sha256 } from '../../../platform/tokens/random.ts'
 import type { Client } from '../../../records/caller.ts'
 import { claimLink, createLink, findLink } from '../../../records/links.ts'
-import { refusalOf } from '../password/login.ts'
+import { forAccount } from '../../../records/turns.ts'
+import { passGate, refusalOf } from '../gate.ts'
+import type { Grant } from '../grant.ts'
 import type { SignInPolicy } from '../policy.ts'
-import { signIn } from '../sign-in.ts'
-import { type Grant, grantTokens, type OpenSession } from '../start.ts'
 import { userOfGoogleAccount } from './identities.ts'
 import type { GoogleClaims } from './provider.ts'
-
-// These transactions resolve to a refusal instead of throwing it, because their work must stay.
 
 /** A single-use code for the user of a Google account, which only the verifier's holder can redeem. */
 export async function issueCode(
@@ -20,8 +19,9 @@ export async function issueCode(
   { claims, challenge }: { claims: GoogleClaims; challenge: string },
   policy: SignInPolicy,
 ): Promise<string> {
+  // What the gate would refuse is said now, on the redirect. A user who was just made stays.
   const attempt = () =>
-    services.transaction(async (tx) => {
+    forAccount(services, { emailKey: String(claims.email).toLowerCase() }, async (tx) => {
       const user = await userOfGoogleAccount(services, tx, client, claims)
       const code = { userId: user.id, purpose: 'signIn', payload: challenge } as const
       return refusalOf(user, policy) ?? createLink(tx, services.now(), code)
@@ -41,16 +41,14 @@ export async function exchangeCode(
   { code, code_verifier }: { code: string; code_verifier: string },
   policy: SignInPolicy,
 ): Promise<Grant> {
-  const outcome = await services.transaction(async (tx) => {
-    const link = await findLink(tx, services.now(), code, ['signIn'])
-    const user = await claimLink(tx, link)
-    if (link.payload !== sha256(code_verifier)) return new ApiError('CODE_INVALID')
-    if (!user.isActive) return new ApiError('ACCOUNT_INACTIVE')
-    const [opened] = await signIn(services, tx, 'google', [{ user, client, policy }])
-    return opened as OpenSession
-  })
-  if (outcome instanceof ApiError) throw outcome
-  return grantTokens(services, outcome, policy)
+  const { link, owner } = await findLink(services.db, services.now(), code, ['signIn'])
+  const emailKey = owner.key
+  const spendCode = (tx: Tx) => claimLink(tx, link)
+  if (link.payload !== sha256(code_verifier)) {
+    await forAccount(services, { emailKey }, spendCode)
+    throw new ApiError('CODE_INVALID')
+  }
+  return passGate(services, { method: 'google', emailKey, client, policy, prove: spendCode })
 }
 
 /** Both steps at once, for a client that cannot keep a verifier. */

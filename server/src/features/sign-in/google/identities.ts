@@ -1,20 +1,23 @@
 import { and, eq } from 'drizzle-orm'
-import { Email, PersonName } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
-import { type EmailAddress, parseEmail } from '#openapi/runtime/input.ts'
+import { caps } from '#openapi/runtime/caps.ts'
+import { readGoogleClaims } from '#openapi/runtime/google.ts'
 import type { Tx } from '../../../platform/db/database.ts'
 import { identities } from '../../../platform/db/schema.ts'
+import { mayMail, queueNotice } from '../../../platform/mail/queue.ts'
 import type { Services } from '../../../platform/services.ts'
+import { handToOwner } from '../../../records/access.ts'
 import { audit } from '../../../records/audit.ts'
 import type { Client } from '../../../records/caller.ts'
-import { mailLink } from '../../../records/links.ts'
-import { reclaimAccount } from '../../../records/reclaim.ts'
+import { mailLink, mailVerificationLink } from '../../../records/links.ts'
 import {
+  emailOf,
   findUserByEmail,
   insertUser,
   lockUser,
-  type Names,
+  readUser,
   type UserRow,
+  updateUser,
 } from '../../../records/users.ts'
 import type { GoogleClaims } from './provider.ts'
 
@@ -32,31 +35,29 @@ export async function userOfGoogleAccount(
   const returning = await findBySubject(tx, subject)
   if (returning) return returning
 
-  const email = emailIn(claims)
-  // Elsewhere `email_verified` says only that the address was the person's at some time.
-  const authoritative =
-    claims.email_verified === true && (email.key.endsWith('@gmail.com') || Boolean(claims.hd))
-  const link = (userId: string) =>
+  const { email, isAuthoritative, names } = readGoogleClaims(claims)
+  const addIdentity = (userId: string) =>
     tx.insert(identities).values({ provider, subject, userId, createdAt: now })
 
   const existing = await findUserByEmail(tx, email.key)
   if (!existing) {
-    const user = { email, emailVerified: authoritative, passwordHash: null, names: namesIn(claims) }
+    const user = { email, emailVerified: isAuthoritative, passwordHash: null, names }
     const userId = await insertUser(tx, client, now, user)
-    await link(userId)
-    if (!authoritative) await mailLink(services, tx, 'verifyEmail', userId, email)
-    return lockUser(tx, userId, 'GOOGLE_FAILED')
+    await addIdentity(userId)
+    if (!isAuthoritative) await mailVerificationLink(services, tx, userId, email)
+    return readUser(tx, userId, 'GOOGLE_FAILED')
   }
 
-  if (!authoritative) throw new ApiError('USE_PASSWORD')
+  if (!isAuthoritative) throw new ApiError('USE_PASSWORD')
   const user = await lockUser(tx, existing.id, 'GOOGLE_FAILED')
   if (user.emailKey !== email.key) throw new ApiError('GOOGLE_FAILED')
   if (!user.isActive) return user
-  // Whoever registered the address never proved that it is theirs.
-  if (!user.emailVerified) await reclaimAccount(tx, now, user, null)
-  await link(user.id)
+
+  if (user.emailVerified) await announceIdentity(services, tx, user)
+  else await reclaim(services, tx, user)
+  await addIdentity(user.id)
   await audit(tx, client, now, 'google.linked', { userId: user.id })
-  return lockUser(tx, user.id, 'GOOGLE_FAILED')
+  return readUser(tx, user.id, 'GOOGLE_FAILED')
 }
 
 async function findBySubject(tx: Tx, subject: string): Promise<UserRow | undefined> {
@@ -69,16 +70,18 @@ async function findBySubject(tx: Tx, subject: string): Promise<UserRow | undefin
   return stillLinked ? user : undefined
 }
 
-function emailIn({ email }: GoogleClaims): EmailAddress {
-  try {
-    return parseEmail(Email.parse(email))
-  } catch {
-    throw new ApiError('GOOGLE_FAILED')
+/** The earlier ways in stay. They may be a stranger's, whose verification link the owner once opened. */
+async function announceIdentity(services: Services, tx: Tx, user: UserRow): Promise<void> {
+  const linked = await tx.$count(identities, eq(identities.userId, user.id))
+  if (linked >= caps.identitiesPerUser) throw new ApiError('GOOGLE_FAILED')
+  if (await mayMail(tx, services.now(), 'googleLinked', emailOf(user))) {
+    await mailLink(services, tx, { kind: 'googleLinked', userId: user.id, to: emailOf(user) })
   }
 }
 
-/** A name that Keyturn would refuse is left out; it is no reason to turn the user away. */
-function namesIn({ given_name, family_name, name }: GoogleClaims): Names {
-  const usable = (value: unknown) => PersonName.safeParse(value).data
-  return { first_name: usable(given_name), last_name: usable(family_name), name: usable(name) }
+/** Whoever registered the address never proved that it is theirs. */
+async function reclaim(services: Services, tx: Tx, user: UserRow): Promise<void> {
+  await handToOwner(tx, services.now(), 'reclaim', user)
+  await updateUser(tx, services.now(), user.id, { authProvider: 'google', emailVerified: true })
+  if (user.passwordHash) await queueNotice(services, tx, 'passwordRemoved', emailOf(user))
 }

@@ -1,14 +1,15 @@
 import { and, eq } from 'drizzle-orm'
-import { ApiError } from '#openapi/runtime/api-error.ts'
 import { parseEmail } from '#openapi/runtime/input.ts'
+import type { Tx } from '../../../platform/db/database.ts'
 import { users } from '../../../platform/db/schema.ts'
 import type { Services } from '../../../platform/services.ts'
 import type { Client } from '../../../records/caller.ts'
 import { checkPassword } from '../../../records/passwords.ts'
-import { findUserByEmail, type UserRow } from '../../../records/users.ts'
+import { forAccount } from '../../../records/turns.ts'
+import { findUserByEmail, lockUser, type UserRow } from '../../../records/users.ts'
+import { passGate } from '../gate.ts'
+import type { Grant } from '../grant.ts'
 import type { SignInPolicy } from '../policy.ts'
-import { completeLogin } from '../sign-in.ts'
-import { type Grant, grantTokens } from '../start.ts'
 
 export async function login(
   services: Services,
@@ -16,31 +17,32 @@ export async function login(
   { email, password }: { email: string; password: string },
   policy: SignInPolicy,
 ): Promise<Grant> {
-  const { db, transaction, hasher } = services
   const emailKey = parseEmail(email).key
-  await hasher.refuseIfBusy()
-  const user = await findUserByEmail(db, emailKey)
-  const who = { emailKey, userId: user?.id, client }
-  const { outdated, settle } = await checkPassword(services, who, user?.passwordHash, password)
-  if (!user) throw new ApiError('INVALID_CREDENTIALS')
+  await services.hasher.refuseIfBusy()
+  const guess = { emailKey, client, user: await findUserByEmail(services.db, emailKey) }
+  const { user, outdated, settle } = await checkPassword(services, guess, password)
 
-  const refusal = refusalOf(user, policy)
-  // A refusal shows that the password was right, and so does the time of a second hash. So a lock
-  // has its say before either.
-  if (refusal || outdated) await transaction(settle)
-  if (refusal) throw refusal
-
-  const passwordHash = outdated && (await hasher.hash(password))
-  const opened = await completeLogin(services, { user, client, policy })
-  if (passwordHash) {
-    const unchanged = and(eq(users.id, user.id), eq(users.passwordVersion, user.passwordVersion))
-    await db.update(users).set({ passwordHash }).where(unchanged)
+  async function prove(tx: Tx): Promise<UserRow> {
+    const locked = await lockUser(tx, user.id, 'INVALID_CREDENTIALS')
+    await settle(tx, locked)
+    return locked
   }
-  return grantTokens(services, opened, policy)
+  const grant = await passGate(services, { method: 'password', emailKey, client, policy, prove })
+
+  // Only now, because under a lock the time of a second hash would show that the password was right.
+  if (outdated) await upgradeHash(services, user, password)
+  return grant
 }
 
-/** Why a user who has proved who they are still cannot sign in. */
-export function refusalOf(user: UserRow, policy: SignInPolicy): ApiError | undefined {
-  if (!user.isActive) return new ApiError('ACCOUNT_INACTIVE')
-  if (policy.requireVerifiedEmail && !user.emailVerified) return new ApiError('EMAIL_NOT_VERIFIED')
+/** The session has begun, so a failure here is no reason to refuse. The next login tries again. */
+async function upgradeHash(services: Services, user: UserRow, password: string): Promise<void> {
+  try {
+    const passwordHash = await services.hasher.hash(password)
+    const unchanged = and(eq(users.id, user.id), eq(users.passwordVersion, user.passwordVersion))
+    await forAccount(services, user, (tx) =>
+      tx.update(users).set({ passwordHash }).where(unchanged),
+    )
+  } catch (error) {
+    services.log.warn({ error }, 'A password hash was not upgraded')
+  }
 }

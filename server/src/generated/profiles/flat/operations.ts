@@ -70,8 +70,8 @@ export const operations = {
       "refresh_token": z.string(is.expected("a string")),
       "token_type": z.literal(["bearer"], is.expected("one of bearer")),
     }, is.expected("an object")),
-    errors: {"MALFORMED_REQUEST":400,"TOKEN_EXPIRED":401,"TOKEN_INVALID":401,"TOKEN_REVOKED":401,"REFRESH_SUPERSEDED":409,"PAYLOAD_TOO_LARGE":413,"UNSUPPORTED_MEDIA_TYPE":415,"VALIDATION_ERROR":422,"RATE_LIMITED":429,"INTERNAL_ERROR":500,"UNAVAILABLE":503},
-    wording: {"TOKEN_EXPIRED":{"message":"Invalid or expired refresh token"},"TOKEN_INVALID":{"message":"Invalid or expired refresh token"},"TOKEN_REVOKED":{"message":"Invalid or expired refresh token"}},
+    errors: {"MALFORMED_REQUEST":400,"TOKEN_EXPIRED":401,"TOKEN_INVALID":401,"TOKEN_REVOKED":401,"EMAIL_NOT_VERIFIED":403,"REFRESH_SUPERSEDED":409,"PAYLOAD_TOO_LARGE":413,"UNSUPPORTED_MEDIA_TYPE":415,"VALIDATION_ERROR":422,"RATE_LIMITED":429,"INTERNAL_ERROR":500,"UNAVAILABLE":503},
+    wording: {"EMAIL_NOT_VERIFIED":{"message":"Email not verified"},"TOKEN_EXPIRED":{"message":"Invalid or expired refresh token"},"TOKEN_INVALID":{"message":"Invalid or expired refresh token"},"TOKEN_REVOKED":{"message":"Invalid or expired refresh token"}},
   },
   logout: {
     id: "logout",

@@ -63,7 +63,7 @@ export const operations = {
     status: 200,
     mediaType: "application/json",
     response: schemas.Tokens,
-    errors: {"MALFORMED_REQUEST":400,"TOKEN_EXPIRED":401,"TOKEN_INVALID":401,"TOKEN_REVOKED":401,"REFRESH_SUPERSEDED":409,"PAYLOAD_TOO_LARGE":413,"UNSUPPORTED_MEDIA_TYPE":415,"VALIDATION_ERROR":401,"RATE_LIMITED":429,"INTERNAL_ERROR":500,"UNAVAILABLE":503},
+    errors: {"MALFORMED_REQUEST":400,"TOKEN_EXPIRED":401,"TOKEN_INVALID":401,"TOKEN_REVOKED":401,"EMAIL_NOT_VERIFIED":403,"REFRESH_SUPERSEDED":409,"PAYLOAD_TOO_LARGE":413,"UNSUPPORTED_MEDIA_TYPE":415,"VALIDATION_ERROR":401,"RATE_LIMITED":429,"INTERNAL_ERROR":500,"UNAVAILABLE":503},
     wording: {"VALIDATION_ERROR":{"message":"Invalid or expired refresh token"},"TOKEN_EXPIRED":{"message":"Invalid or expired refresh token"},"TOKEN_INVALID":{"message":"Invalid or expired refresh token"},"TOKEN_REVOKED":{"message":"Invalid or expired refresh token"}},
   },
   logout: {

@@ -1,0 +1,1 @@
+ALTER TABLE `keyturn_roles` ADD `revision` bigint DEFAULT 0 NOT NULL;

@@ -1,0 +1,49 @@
+import { and, eq, gt } from 'drizzle-orm'
+import type { Organization } from '#openapi/generated/schemas.ts'
+import { ApiError } from '#openapi/runtime/api-error.ts'
+import { changedAny } from '../../platform/db/queries.ts'
+import { invitations, memberships, users } from '../../platform/db/schema.ts'
+import type { Services } from '../../platform/services.ts'
+import { sha256 } from '../../platform/tokens/random.ts'
+import { audit } from '../../records/audit.ts'
+import { withAuthority } from '../../records/authority.ts'
+import type { Caller } from '../../records/caller.ts'
+import {
+  addMember,
+  isMembership,
+  lockOrganizations,
+  requireMembership,
+} from '../../records/memberships.ts'
+import { activate } from './organizations.ts'
+
+export function acceptInvitation(
+  services: Services,
+  caller: Caller,
+  token: string,
+): Promise<Organization> {
+  return withAuthority(services, caller, async (tx, { user, organization: active }) => {
+    const now = services.now()
+    const { id, organizationId, emailKey, role } = invitations
+    const [invitation] = await tx
+      .select({ id, organizationId, emailKey, role })
+      .from(invitations)
+      .innerJoin(users, and(eq(users.id, invitations.invitedBy), eq(users.isActive, true)))
+      .where(and(eq(invitations.tokenHash, sha256(token)), gt(invitations.expiresAt, now)))
+    if (!invitation) throw new ApiError('LINK_INVALID')
+    if (invitation.emailKey !== user.emailKey) throw new ApiError('INVITATION_MISMATCH')
+
+    const key = { organizationId: invitation.organizationId, userId: user.id }
+    await lockOrganizations(tx, [key.organizationId])
+    // Whatever ends the sender's authority deletes this row too, and only one of the two succeeds.
+    if (!(await changedAny(tx.delete(invitations).where(eq(id, invitation.id))))) {
+      throw new ApiError('LINK_INVALID')
+    }
+
+    // Someone who is a member already keeps the role that they have.
+    const isMember = (await tx.$count(memberships, isMembership(key))) > 0
+    if (!isMember) await addMember(tx, now, { ...key, role: invitation.role })
+    if (!active) await activate(tx, caller, key.organizationId)
+    await audit(tx, caller, now, 'member.joined', { ...key, detail: { role: invitation.role } })
+    return requireMembership(tx, user.id, key.organizationId, 'member')
+  })
+}

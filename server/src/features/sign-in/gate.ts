@@ -1,0 +1,96 @@
+import { and, eq, isNull, sql } from 'drizzle-orm'
+import { ApiError } from '#openapi/runtime/api-error.ts'
+import { caps } from '#openapi/runtime/caps.ts'
+import type { Tx } from '../../platform/db/database.ts'
+import { later, newId } from '../../platform/db/queries.ts'
+import { memberships, sessions, users } from '../../platform/db/schema.ts'
+import type { Services } from '../../platform/services.ts'
+import { randomToken, sha256 } from '../../platform/tokens/random.ts'
+import { audit } from '../../records/audit.ts'
+import type { Client } from '../../records/caller.ts'
+import { rememberNetwork } from '../../records/known-networks.ts'
+import { endSessionsWhere } from '../../records/sessions.ts'
+import { readSession } from '../../records/signed-in.ts'
+import { forAccount } from '../../records/turns.ts'
+import type { UserRow } from '../../records/users.ts'
+import { type Grant, grantTokens, type OpenSession } from './grant.ts'
+import type { SignInPolicy } from './policy.ts'
+
+/** Someone at the gate. */
+export interface Arrival {
+  method: 'password' | 'google' | 'registration'
+  emailKey: string
+  client: Client
+  policy: SignInPolicy
+  /**
+   * All that a sign-in method does: it throws, or resolves to the user with their row locked. What
+   * it writes stays if the gate then refuses, so a spent code is spent and a new user exists.
+   */
+  prove(tx: Tx): Promise<UserRow>
+}
+
+/** The one way to a session, for every method and every API. */
+export async function passGate(services: Services, arrival: Arrival): Promise<Grant> {
+  const outcome = await forAccount(services, arrival, async (tx) => {
+    const user = await arrival.prove(tx)
+    const refusal = refusalOf(user, arrival.policy)
+    if (refusal) return refusal
+
+    if (arrival.method !== 'registration') await recordLogin(tx, services.now(), user.id, arrival)
+    return startSession(services, tx, user.id, arrival)
+  })
+  if (outcome instanceof ApiError) throw outcome
+  return grantTokens(services, outcome, arrival.policy)
+}
+
+/** Why a user who has proved who they are still gets no tokens. */
+export function refusalOf(user: UserRow, policy: SignInPolicy): ApiError | undefined {
+  if (!user.isActive) return new ApiError('ACCOUNT_INACTIVE')
+  if (policy.requireVerifiedEmail && !user.emailVerified) return new ApiError('EMAIL_NOT_VERIFIED')
+}
+
+async function recordLogin(tx: Tx, now: Date, userId: string, { client, method }: Arrival) {
+  await tx.update(users).set({ lastLogin: now }).where(eq(users.id, userId))
+  await audit(tx, client, now, 'login.succeeded', { userId, detail: { method } })
+}
+
+/** The session begins in the user's oldest organization. */
+async function startSession(
+  services: Services,
+  tx: Tx,
+  userId: string,
+  { client, policy }: Arrival,
+): Promise<OpenSession> {
+  const now = services.now()
+  const own = eq(sessions.userId, userId)
+  if (policy.exclusive)
+    await endSessionsWhere(tx, now, and(own, eq(sessions.profile, policy.profile)))
+  if ((await tx.$count(sessions, own)) >= caps.sessionsPerUser) {
+    // One that has ended, or else the one that was used longest ago.
+    await tx
+      .delete(sessions)
+      .where(own)
+      .orderBy(isNull(sessions.revokedAt), sessions.rotatedAt)
+      .limit(1)
+  }
+
+  const [id, secret] = [newId(), randomToken()]
+  await tx.insert(sessions).values({
+    id,
+    userId,
+    organizationId: sql`(select min(${memberships.organizationId}) from ${memberships}
+      where ${memberships.userId} = ${userId})`,
+    profile: policy.profile,
+    secretHash: sha256(secret),
+    userAgent: client.userAgent,
+    ipAddress: client.ip,
+    createdAt: now,
+    rotatedAt: now,
+    expiresAt: later(now, services.config.refreshTtlSeconds * 1000),
+  })
+  await rememberNetwork(tx, now, userId, client.network)
+
+  const signedIn = await readSession(tx, id)
+  if (!signedIn) throw new Error('A session vanished inside its transaction.')
+  return { ...signedIn, secret }
+}

@@ -1,0 +1,89 @@
+import { type Organization, OrganizationRole } from '#openapi/generated/schemas.ts'
+import { ApiError } from '#openapi/runtime/api-error.ts'
+import type { Db, Tx } from '../platform/db/database.ts'
+import type { Services } from '../platform/services.ts'
+import type { Caller, Client, Demand } from './caller.ts'
+import { lockOrganizations, requireMembership } from './memberships.ts'
+import { isAdministrator } from './roles.ts'
+import { endOf } from './sessions.ts'
+import { loadSession, readSession, type SignedIn } from './signed-in.ts'
+import { forAccount } from './turns.ts'
+import { lockUserRow } from './users.ts'
+
+// Authority is checked twice by the same rules: at the door, so that a stranger costs little, and
+// inside the transaction of every change, under the locks that taking it away needs too.
+
+/** Reads the session and its user afresh, so that a revocation holds at once on every instance. */
+export async function authenticate(
+  services: Services,
+  client: Client,
+  accessToken: string,
+  demand: Demand,
+): Promise<Caller> {
+  const token = await services.accessTokens.verify(accessToken)
+  const signedIn = requireLive(services, await loadSession(services.db, token.sid), token)
+  return Object.assign({ token, demand }, client, signedIn)
+}
+
+/** Throws FORBIDDEN unless the caller has the role that is demanded of them. */
+export async function authorize(db: Db, caller: Caller): Promise<Caller> {
+  const { role, organizationId = '' } = caller.demand
+  if (!role) return caller
+  if (role === 'admin') {
+    if (!isAdministrator(caller)) throw new ApiError('FORBIDDEN')
+    return caller
+  }
+  const needed = OrganizationRole.parse(role.replace('organization.', ''))
+  return {
+    ...caller,
+    membership: await requireMembership(db, caller.user.id, organizationId, needed),
+  }
+}
+
+interface Options {
+  /** Runs before the caller's row is locked, for a lock that must come first. */
+  first?(tx: Tx): Promise<void>
+  /** The change only takes access away, so it does not wait behind the account's other changes. */
+  onlyEnds?: boolean
+}
+
+/**
+ * The transaction of every change that a signed-in caller asks for. `work` runs only if their
+ * session and role still hold, is given the caller as they are now, and commits before either ends.
+ */
+export function withAuthority<T>(
+  services: Services,
+  caller: Caller,
+  work: (tx: Tx, confirmed: Caller) => Promise<T>,
+  { first, onlyEnds }: Options = {},
+): Promise<T> {
+  async function confirmThenWork(tx: Tx): Promise<T> {
+    await first?.(tx)
+    await lockUserRow(tx, caller.user.id)
+    const { organizationId } = caller.demand
+    if (organizationId) await lockOrganizations(tx, [organizationId])
+    const signedIn = requireLive(services, await readSession(tx, caller.session.id), caller.token)
+    return work(tx, await authorize(tx, { ...caller, ...signedIn }))
+  }
+  return forAccount(services, caller.user, confirmThenWork, onlyEnds ? 'end' : 'change')
+}
+
+/** The organization of an operation whose `x-role` is a role in one. */
+export function membershipOf({ membership }: Caller): Organization {
+  if (!membership) throw new Error('The operation has no x-role in an organization.')
+  return membership
+}
+
+function requireLive(
+  { config, now }: Services,
+  signedIn: SignedIn | undefined,
+  token: Caller['token'],
+): SignedIn {
+  if (!signedIn) throw new ApiError('TOKEN_REVOKED')
+  const { user, session } = signedIn
+  if (!user.isActive) throw new ApiError('ACCOUNT_INACTIVE')
+  if (session.revokedAt || endOf(config, session) <= now() || user.tokenVersion !== token.ver) {
+    throw new ApiError('TOKEN_REVOKED')
+  }
+  return signedIn
+}
