@@ -52,7 +52,16 @@ export async function startLoad(baseUrl: string) {
     }),
   ]
 
+  async function expectSignedIn() {
+    for (const auth of clients) {
+      expect((await auth.refresh()).error).toBeUndefined()
+      expect((await auth.getMe()).error).toBeUndefined()
+    }
+  }
+
   return {
+    expectSignedIn,
+
     /** Resolves once writes succeed again. */
     async progress(registrations = 1) {
       const target = registered.length + registrations
@@ -78,11 +87,8 @@ export async function startLoad(baseUrl: string) {
         const { sid, gen } = decodeJwt((await auth.getSession())?.refresh_token ?? '')
         const [row] = await sql(`SELECT generation FROM keyturn_sessions WHERE id = '${sid}'`)
         expect(row?.generation).toBeGreaterThanOrEqual(Number(gen))
-        expect([(await auth.refresh()).error, (await auth.getMe()).error]).toEqual([
-          undefined,
-          undefined,
-        ])
       }
+      await expectSignedIn()
 
       const { getMe, refresh } = rawApi({ url: baseUrl })
       expect(revoked.length).toBeGreaterThan(0)

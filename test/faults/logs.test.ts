@@ -82,7 +82,7 @@ test('the log of a full run with database errors holds no password, hash, token,
       ])
   }
 
-  // Errors whose message quotes the row, as a duplicate key's does. 22000 is ours to mend, 45000 is not.
+  // Errors whose message quotes the row, as a duplicate key's does. 1644 is ours to mend, 1114 is not.
   const quoted = {
     users: 'concat(NEW.email, NEW.password_hash)',
     sessions: 'NEW.secret_hash',
@@ -90,7 +90,7 @@ test('the log of a full run with database errors holds no password, hash, token,
   }
   for (const [index, [table, text]] of Object.entries(quoted).entries()) {
     await sql(`CREATE TRIGGER refuse BEFORE INSERT ON keyturn_${table} FOR EACH ROW BEGIN
-      SET @text = left(ifnull(${text}, ''), 128); SIGNAL SQLSTATE '${index % 2 ? 45000 : 22000}' SET MESSAGE_TEXT = @text; END`)
+      SET @text = left(ifnull(${text}, ''), 128); SIGNAL SQLSTATE 'HY000' SET MYSQL_ERRNO = ${index % 2 ? 1114 : 1644}, MESSAGE_TEXT = @text; END`)
     await exerciseAll(table)
     await sql('DROP TRIGGER refuse')
   }

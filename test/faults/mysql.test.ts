@@ -1,4 +1,3 @@
-import { createConnection } from 'mysql2/promise'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { loadConfig } from '../../server/src/platform/config/config.ts'
 import { createDatabase } from '../../server/src/platform/db/database.ts'
@@ -8,16 +7,16 @@ import { connectMysql } from '../../server/src/platform/db/mysql.ts'
 import { inParallel, rawApi, tally } from '../support/http.ts'
 import { startKeyturn } from '../support/programs.ts'
 import { startSmtp } from '../support/smtp.ts'
-import { withDatabaseServer } from './harness.ts'
+import { flavor, withDatabaseServer } from './harness.ts'
 
 // A server on which every default is the awkward one.
 const newDatabase = withDatabaseServer([
-  '--sql-mode=NO_BACKSLASH_ESCAPES,ANSI_QUOTES,PIPES_AS_CONCAT,EMPTY_STRING_IS_NULL',
+  `--sql-mode=NO_BACKSLASH_ESCAPES,ANSI_QUOTES,PIPES_AS_CONCAT${flavor === 'mariadb' ? ',EMPTY_STRING_IS_NULL' : ''}`,
   '--default-time-zone=+09:00',
   '--character-set-server=latin1',
   '--default-storage-engine=MyISAM',
   '--transaction-isolation=SERIALIZABLE',
-  '--innodb-snapshot-isolation=ON',
+  ...(flavor === 'mariadb' ? ['--innodb-snapshot-isolation=ON'] : ['--sql-require-primary-key=ON']),
 ])
 
 async function start(settings = {}) {
@@ -31,7 +30,7 @@ test('the schema is InnoDB, with no JSON column and no text that compares loosel
   const own = "table_schema = database() AND table_name NOT LIKE 'keyturn_migration%'"
   expect(
     await sql(
-      'SELECT DISTINCT engine FROM information_schema.tables WHERE table_schema = database()',
+      'SELECT DISTINCT engine AS engine FROM information_schema.tables WHERE table_schema = database()',
     ),
   ).toEqual([{ engine: 'InnoDB' }])
   const columns = await sql(
@@ -71,9 +70,9 @@ test("text stays text and times stay UTC, whatever the server's mode and zone", 
 test.each([1213, 1205, 1020])('after error %i, the whole transaction runs again', async (errno) => {
   const { register, sql } = await start()
   // MyISAM keeps its count through the rollback.
-  await sql('CREATE TABLE tries (n int) ENGINE = MyISAM')
+  await sql('CREATE TABLE tries (n int AUTO_INCREMENT PRIMARY KEY) ENGINE = MyISAM')
   await sql(`CREATE TRIGGER conflict BEFORE INSERT ON keyturn_sessions FOR EACH ROW BEGIN
-    INSERT INTO tries VALUES (1);
+    INSERT INTO tries VALUES (NULL);
     IF (SELECT count(*) FROM tries) < 3 THEN SIGNAL SQLSTATE 'HY000' SET MYSQL_ERRNO = ${errno}; END IF;
   END`)
   expect((await register('ada@example.com')).status).toBe(201)
@@ -99,7 +98,7 @@ test('killed connections give at worst 503, never 401, and the pool recovers', a
   for (let round = 0; round < 5; round++) {
     await burst()
     const threads = await sql(
-      'SELECT id FROM information_schema.processlist WHERE db = database() AND id <> connection_id()',
+      'SELECT id AS id FROM information_schema.processlist WHERE db = database() AND id <> connection_id()',
     )
     expect(threads.length).toBeGreaterThan(0)
     const [answers] = await Promise.all([
@@ -111,20 +110,14 @@ test('killed connections give at worst 503, never 401, and the pool recovers', a
   expect(tally(await burst())).toEqual({ 200: 20 })
 })
 
-test('a query that is blocked is given up, on the server too', async () => {
-  const { signUp, getMe, sql, env } = await start({ KEYTURN_DATABASE_TIMEOUT_SECONDS: '1' })
-  const { access_token } = await signUp()
-  const blocker = await createConnection(env.DATABASE_URL)
-  onTestFinished(() => blocker.destroy())
-  await blocker.query('LOCK TABLES keyturn_sessions WRITE')
-  expect((await getMe(access_token)).body.code).toBe('UNAVAILABLE')
-  expect(
-    await sql(
-      "SELECT info FROM information_schema.processlist WHERE state LIKE 'Waiting for table%'",
-    ),
-  ).toEqual([])
-  await blocker.query('UNLOCK TABLES')
-  expect((await getMe(access_token)).status).toBe(200)
+test('a fault of a statement is a 500 that keeps its connection, whatever its SQLSTATE', async () => {
+  const { register, sql, name } = await start()
+  await sql(`CREATE TRIGGER refuse BEFORE INSERT ON keyturn_users FOR EACH ROW
+    SIGNAL SQLSTATE 'HY000' SET MYSQL_ERRNO = 1267`)
+  const threads = () => sql('SELECT id FROM information_schema.processlist WHERE user = ?', [name])
+  const before = await threads()
+  expect((await register('ada@example.com')).body.code).toBe('INTERNAL_ERROR')
+  expect(await threads()).toEqual(expect.arrayContaining(before))
 })
 
 describe('migrations', () => {

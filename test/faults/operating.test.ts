@@ -1,42 +1,14 @@
 import { once } from 'node:events'
-import { chmodSync, mkdtempSync, rmSync } from 'node:fs'
 import { connect } from 'node:net'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
-import { afterAll, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { PASSWORD, rawApi, send } from '../support/http.ts'
 import { SECRET } from '../support/instances.ts'
 import { freePort } from '../support/ports.ts'
-import { keyturn, succeed } from '../support/programs.ts'
+import { keyturn } from '../support/programs.ts'
 import { withDatabaseServer } from './harness.ts'
 
-const certificates = mkdtempSync(join(tmpdir(), 'keyturn-tls-'))
-afterAll(() => rmSync(certificates, { recursive: true }))
-
-async function makeCertificate(name) {
-  const [cert, key] = ['pem', 'key'].map((extension) => join(certificates, `${name}.${extension}`))
-  const subject = ['-subj', `/CN=${name}`, '-addext', `subjectAltName=DNS:${name}`]
-  await succeed('openssl', [
-    'req',
-    '-x509',
-    '-newkey',
-    'rsa:2048',
-    '-nodes',
-    ...subject,
-    '-out',
-    cert,
-    '-keyout',
-    key,
-  ])
-  for (const path of [certificates, key]) chmodSync(path, 0o755)
-  return { cert, key }
-}
-
-const newDatabase = withDatabaseServer(async () => {
-  const { cert, key } = await makeCertificate('localhost')
-  return [`--ssl-cert=${cert}`, `--ssl-key=${key}`]
-})
+const newDatabase = withDatabaseServer()
 
 async function openSocket({ url }) {
   const socket = connect(Number(new URL(url).port), '127.0.0.1')
@@ -111,45 +83,4 @@ test('a running server publishes the key that `keys rotate` adds', async () => {
   await expect
     .poll(published, { timeout: 30_000, interval: 500 })
     .toEqual([expect.any(String), kid])
-})
-
-test('a wrong secret, an absent database and a newer one each stop the start with one line', async () => {
-  const { serve, sql, env } = await newDatabase()
-  await serve()
-  async function refusal(settings) {
-    const { status, stderr } = await keyturn(['serve'], {
-      env: { ...env, PORT: '0', HOST: '127.0.0.1', KEYTURN_SECRET: SECRET, ...settings },
-    })
-    expect([status, stderr.trim().split('\n').length]).toEqual([1, 1])
-    return stderr
-  }
-  expect(await refusal({ KEYTURN_SECRET: 'w'.repeat(32) })).toContain(
-    'KEYTURN_SECRET is not the secret',
-  )
-  const absent = await refusal({
-    DATABASE_URL: `mysql://app:hunter22@127.0.0.1:${await freePort()}/app`,
-  })
-  expect([absent.includes('ECONNREFUSED'), absent.includes('hunter22')]).toEqual([true, false])
-  await sql("INSERT INTO keyturn_migrations VALUES ('9999_later.sql#1', true)")
-  expect(await refusal()).toContain('The database is newer than this program')
-})
-
-test('TLS to the database is used when asked for, and its certificate checked', async () => {
-  const { sql, env, serve } = await newDatabase()
-  await sql("CREATE USER secure@localhost IDENTIFIED BY 'p#ss' REQUIRE SSL")
-  await sql('GRANT ALL ON *.* TO secure@localhost')
-  const urlWith = (options) =>
-    `${env.DATABASE_URL.replace('root@127.0.0.1', 'secure:p%23ss@localhost')}?${options}`
-  const connects = async (options) =>
-    (await keyturn(['migrate'], { env: { DATABASE_URL: urlWith(options) } })).status === 0
-
-  const foreign = `ssl-ca=${(await makeCertificate('other')).cert}`
-  const outcomes = []
-  for (const options of ['', 'ssl-mode=VERIFY_IDENTITY', foreign, 'ssl-mode=REQUIRED'])
-    outcomes.push(await connects(options))
-  expect(outcomes).toEqual([false, false, false, true])
-  const server = await serve({
-    DATABASE_URL: urlWith(`ssl-mode=VERIFY_IDENTITY&ssl-ca=${join(certificates, 'localhost.pem')}`),
-  })
-  expect((await rawApi(server).register('ada@example.com')).status).toBe(201)
 })

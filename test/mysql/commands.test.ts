@@ -2,9 +2,10 @@ import { readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { scratchDatabaseUrl } from '../support/database.ts'
-import { tempFolder } from '../support/files.ts'
+import { tempFile, tempFolder } from '../support/files.ts'
 import { PASSWORD } from '../support/http.ts'
 import { keyturn, ROOT } from '../support/programs.ts'
+import { query } from '../support/sql.ts'
 
 test('the user commands make the first administrator, and import and export', async () => {
   const cwd = tempFolder()
@@ -37,6 +38,15 @@ test('the user commands make the first administrator, and import and export', as
     { email: 'ada@example.com' },
   ])
   expect((await run('users export all.jsonl')).stderr).toContain('exists already')
+})
+
+test('a dry run checks the rows, and makes no table', async () => {
+  const env = { DATABASE_URL: await scratchDatabaseUrl() }
+  const file = tempFile('email\nada@example.com\nnone\n', 'old.csv')
+  const { stdout, stderr } = await keyturn(['users', 'import', '--dry-run', file], { env })
+  expect(stdout).toMatch(/: 1\. .*: 0\. Refused: 1\./)
+  expect(stderr).toContain('Line 3')
+  expect(await query(env.DATABASE_URL, 'SHOW TABLES')).toEqual([])
 })
 
 test.each([

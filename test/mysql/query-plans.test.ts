@@ -42,6 +42,15 @@ async function fill(services) {
   }
 }
 
+/** MySQL 9 explains in a tree by default, where no row has a `type`. */
+const explain = (database, text, values?) =>
+  sql(database, `EXPLAIN FORMAT=TRADITIONAL ${text}`, values)
+
+/** Walking an index is a scan too, unless it has no filter and a LIMIT ends it early. */
+const isScan = ({ type, rows, select_type, Extra }) =>
+  select_type !== 'INSERT' &&
+  (type === 'ALL' || (type === 'index' && (rows > 200 || /Using where/.test(Extra))))
+
 test('no query on the path of a request scans a table', async () => {
   const succeeded = new Set()
   const stage = await setStage(
@@ -51,6 +60,8 @@ test('no query on the path of a request scans a table', async () => {
   )
   const { services } = stage
   await fill(services)
+  const knownScan = await explain(services, "SELECT * FROM keyturn_users WHERE last_name = 'x1'")
+  expect(knownScan.some(isScan), 'a scan is recognized on this server').toBe(true)
   const random = seededRandom(SEED)
   const names = [
     'google',
@@ -85,17 +96,12 @@ test('no query on the path of a request scans a table', async () => {
       /^(select|update|delete|insert.*select)/s.test(sql),
     )) {
       const key = text + values.filter((value) => String(value).endsWith('%'))
-      if (!queries.get(key)?.[0].type)
-        queries.set(key, await sql(services, `EXPLAIN ${text}`, values))
+      if (!queries.get(key)?.[0].type) queries.set(key, await explain(services, text, values))
     }
   }
 
   expect(
     operations.map(({ operationId }) => operationId).filter((id) => !succeeded.has(id)),
   ).toEqual([])
-  // Walking an index is a scan too, unless it has no filter and a LIMIT ends it early.
-  const isScan = ({ type, rows, select_type, Extra }) =>
-    select_type !== 'INSERT' &&
-    (type === 'ALL' || (type === 'index' && (rows > 200 || /Using where/.test(Extra))))
   expect([...queries].filter(([, plan]) => plan.some(isScan))).toEqual([])
 })

@@ -44,6 +44,11 @@ export async function startDatabaseServer(flavor: Flavor, options: string[] = []
     if (server && isRunning() && server.kill(signal)) await once(server, 'exit')
   }
 
+  async function restart(more?: string[]) {
+    await kill('SIGTERM')
+    await start(more)
+  }
+
   async function close() {
     await kill()
     process.off('exit', killAtExit)
@@ -62,5 +67,5 @@ export async function startDatabaseServer(flavor: Flavor, options: string[] = []
 
   await start()
   const signal = (name: NodeJS.Signals) => server?.kill(name)
-  return { url, port, socket, start, signal, kill, close, createAccount }
+  return { url, port, socket, start, restart, signal, kill, close, createAccount }
 }

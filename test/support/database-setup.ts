@@ -25,7 +25,9 @@ export default async function setUp(project: TestProject) {
     }
   }
 
-  const server = await startDatabaseServer(project.getProvidedContext().flavor)
+  // Current MySQL's default, with which the query plans must be understood too.
+  const options = ['--loose-explain-format=TREE']
+  const server = await startDatabaseServer(project.getProvidedContext().flavor, options)
   const accountUrl = await server.createAccount('keyturn')
   project.provide('mysql', { adminUrl: server.url, accountUrl, prefix })
   return server.close

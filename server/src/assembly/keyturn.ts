@@ -2,7 +2,7 @@ import { answerLinkRequest } from '../features/accounts/link-requests.ts'
 import type { Config } from '../platform/config/config.ts'
 import { readSecret } from '../platform/config/secret.ts'
 import { isLoopback } from '../platform/config/settings.ts'
-import { openDatabase } from '../platform/db/open.ts'
+import { explain } from '../platform/db/explain.ts'
 import { createLogger } from '../platform/log.ts'
 import { startCourier } from '../platform/mail/courier.ts'
 import { createMailbox, type DevMail, smtpMailer } from '../platform/mail/mailers.ts'
@@ -10,14 +10,15 @@ import { loadTemplates } from '../platform/mail/templates.ts'
 import { toListener } from '../ways-in/http/listener.ts'
 import { createApp } from './app.ts'
 import { buildServices, type Foundations } from './build-services.ts'
+import { openForServing } from './open-for-serving.ts'
 import { startUpkeep } from './upkeep.ts'
 
-/** Opens and migrates the database, and starts Keyturn on it. */
-export async function openKeyturn(config: Config) {
-  const database = await openDatabase(config)
+/** Opens and migrates the database, and starts Keyturn on it. `signal` gives up the start. */
+export async function openKeyturn(config: Config, signal?: AbortSignal) {
+  const log = createLogger(config.logLevel)
+  const database = await openForServing(config, log, signal)
   try {
     const secret = await readSecret(config)
-    const log = createLogger(config.logLevel)
     const foundations = { config, secret, database, log, clock: Date.now }
     const { stop, ...running } = await assemble(
       foundations,
@@ -26,7 +27,7 @@ export async function openKeyturn(config: Config) {
     return { ...running, close: () => stop().finally(database.driver.close) }
   } catch (error) {
     await database.driver.close()
-    throw error
+    throw explain(error, config.database)
   }
 }
 

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import type { RequestListener, Server } from 'node:http'
+import type { Server } from 'node:http'
 import { resolve } from 'node:path'
 import type { Command } from 'commander'
 import { type Config, loadConfig } from '../platform/config/config.ts'
@@ -7,6 +7,8 @@ import type { Metrics } from '../platform/metrics.ts'
 import { toListener } from '../ways-in/http/listener.ts'
 import { readEnvironment } from './environment.ts'
 import { createHttpServer, drain, listen } from './http-server.ts'
+import { stopSignal } from './signals.ts'
+import { openWaitingRoom } from './waiting-room.ts'
 
 export function addServeCommands(program: Command): void {
   program
@@ -22,12 +24,13 @@ export function addServeCommands(program: Command): void {
 }
 
 async function serve(mode: 'dev' | 'serve'): Promise<void> {
+  const signal = stopSignal()
+  const stopped = once(signal, 'abort')
   const environment = readEnvironment()
   const given = loadConfig(environment, mode)
   const server = createHttpServer(given.requestTimeoutMs)
   const metricsServer = createHttpServer(given.requestTimeoutMs)
-  const early: Parameters<RequestListener>[] = []
-  server.on('request', (...exchange) => early.push(exchange))
+  const admit = openWaitingRoom(server)
 
   try {
     // The port comes first: a taken one is reported at once, and the public URL needs the real one.
@@ -38,20 +41,20 @@ async function serve(mode: 'dev' | 'serve'): Promise<void> {
     }
 
     const { openKeyturn } = await import('../assembly/keyturn.ts')
-    const { app, services, close } = await openKeyturn(config)
-    const listener = toListener(app, { ownsProcess: true })
-    server.removeAllListeners('request').on('request', listener)
-    for (const exchange of early.splice(0)) void listener(...exchange)
+    const { app, services, close } = await openKeyturn(config, signal)
+    admit(toListener(app, { ownsProcess: true }))
     if (services.metrics) serveMetrics(metricsServer, services.metrics)
 
-    const stopSignal = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')])
     if (config.development) announce(config)
     else services.log.info({ port, url: config.publicUrl }, 'Keyturn is listening')
 
-    await stopSignal
+    await stopped
     services.log.info('Keyturn is stopping')
     await drain(server)
     await close()
+  } catch (error) {
+    // A start that was told to stop fails for that reason.
+    if (!signal.aborted) throw error
   } finally {
     for (const each of [server, metricsServer]) each.close().closeAllConnections()
   }

@@ -20,7 +20,7 @@ export function addTransferCommands(users: Command): void {
     .command('import')
     .description('Add users from CSV, JSON Lines or a JSON array. Exits with 1 if a row is refused')
     .argument('<file>')
-    .option('--dry-run', 'check every row, and store none')
+    .option('--dry-run', 'check every row, and change nothing in the database')
     .option('--encoding <name>', 'for a file that is not Unicode, such as windows-1252')
     .option(
       '--ignore-column <name>',
@@ -43,13 +43,16 @@ async function runImport(path: string, { dryRun, encoding, ignoreColumn = [] }: 
     ignoredColumns: ignoreColumn,
     notice: reporter.notice,
   })
-  await withStore(async (store) => {
-    try {
-      await importUsers(store, source, reporter, dryRun)
-    } finally {
-      console.log(reporter.finish(dryRun))
-    }
-  })
+  await withStore(
+    async (store) => {
+      try {
+        await importUsers(store, source, reporter, dryRun)
+      } finally {
+        console.log(reporter.finish(dryRun))
+      }
+    },
+    { dryRun },
+  )
   if (reporter.counts.refused > 0) process.exitCode = 1
 }
 

@@ -1,7 +1,7 @@
 import { and, eq, inArray } from 'drizzle-orm'
 import { ADMIN_ROLE } from '#openapi/runtime/limits.ts'
 import type { Store, Tx } from '../../platform/db/database.ts'
-import { isDuplicate } from '../../platform/db/errors.ts'
+import { isDuplicate, isMissingTable } from '../../platform/db/errors.ts'
 import { newId } from '../../platform/db/queries.ts'
 import { identities, roles, userRoles, users } from '../../platform/db/schema.ts'
 import { audit, COMMAND_LINE } from '../../records/audit.ts'
@@ -28,6 +28,8 @@ export async function storeBatch(
         return verdicts
       })
     } catch (error) {
+      // A dry run does not migrate, and a database without tables has no accounts.
+      if (dryRun && isMissingTable(error)) return records.map(() => 'new')
       // Someone registered between the look and the write. The next look sees them.
       if (!isDuplicate(error) || attempt === MAX_ATTEMPTS) throw error
     }
@@ -53,7 +55,7 @@ async function judge(tx: Tx, records: UserRecord[]): Promise<Verdict[]> {
   ]
   const subjects = records.flatMap(({ googleSubjects }) => googleSubjects)
   const linked = await tx
-    .select()
+    .select({ subject: identities.subject })
     .from(identities)
     .where(and(eq(identities.provider, provider), inArray(identities.subject, subjects)))
 

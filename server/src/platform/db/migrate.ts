@@ -1,15 +1,13 @@
-import { randomUUID } from 'node:crypto'
 import { readdir, readFile } from 'node:fs/promises'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { eq, sql } from 'drizzle-orm'
 import { boolean, mysqlTable, varchar } from 'drizzle-orm/mysql-core'
 import { StartupError } from '../startup-error.ts'
 import type { Db } from './database.ts'
-import { databaseErrorOf, isTransient } from './errors.ts'
-import { changedAny } from './queries.ts'
+import { databaseErrorOf, isMissingTable, isTransient } from './errors.ts'
+import { adviceFor } from './explain.ts'
+import { withLease } from './migration-lease.ts'
 
 const MIGRATIONS = new URL('../../../migrations/', import.meta.url)
-const LEASE_SECONDS = 10
 /** A table, column, index, constraint or row is already there, or already gone. */
 const ALREADY_APPLIED = [1005, 1022, 1050, 1051, 1060, 1061, 1062, 1091, 1826]
 
@@ -28,23 +26,24 @@ interface Step {
  * Brings the database up to date and returns how many statements that took. Instances may call it
  * together, and a run that was cut short is finished by the next.
  */
-export async function migrate(db: Db, folder = MIGRATIONS): Promise<number> {
-  const steps = await readSteps(folder)
+export async function migrate(db: Db, onWait?: (reason: string) => void): Promise<number> {
+  if ((await findPending(db)).length === 0) return 0
   await db.execute(sql`CREATE TABLE IF NOT EXISTS ${progress}
     (step varchar(190) PRIMARY KEY, done boolean NOT NULL)`)
-  if ((await findPending(db, steps)).length === 0) return 0
 
-  return withLease(db, async () => {
-    const pending = await findPending(db, steps)
+  const onQueue = () => onWait?.('Another instance is migrating the database')
+  return withLease(db, onQueue, async () => {
+    const pending = await findPending(db)
+    if (pending.length > 0) onWait?.('The database is being migrated')
     for (const step of pending) await apply(db, step)
     return pending.length
   })
 }
 
-async function readSteps(folder: URL): Promise<Step[]> {
+async function readSteps(): Promise<Step[]> {
   const steps: Step[] = []
-  for (const file of (await readdir(folder)).filter((name) => name.endsWith('.sql')).sort()) {
-    const statements = (await readFile(new URL(file, folder), 'utf8')).split(
+  for (const file of (await readdir(MIGRATIONS)).filter((name) => name.endsWith('.sql')).sort()) {
+    const statements = (await readFile(new URL(file, MIGRATIONS), 'utf8')).split(
       '--> statement-breakpoint',
     )
     steps.push(...statements.map((statement, i) => ({ name: `${file}#${i + 1}`, statement })))
@@ -52,8 +51,19 @@ async function readSteps(folder: URL): Promise<Step[]> {
   return steps
 }
 
-async function findPending(db: Db, steps: Step[]) {
-  const recorded = new Map((await db.select().from(progress)).map((row) => [row.step, row.done]))
+async function readProgress(db: Db): Promise<Map<string, boolean>> {
+  try {
+    return new Map((await db.select().from(progress)).map((row) => [row.step, row.done]))
+  } catch (error) {
+    if (isMissingTable(error)) return new Map()
+    throw error
+  }
+}
+
+/** The steps that the database lacks. It only reads, so it needs no right to change the schema. */
+export async function findPending(db: Db) {
+  const steps = await readSteps()
+  const recorded = await readProgress(db)
   const unknown = [...recorded.keys()].find((name) => !steps.some((step) => step.name === name))
   if (unknown) {
     throw new StartupError(
@@ -74,35 +84,9 @@ async function apply(db: Db, { name, statement, interrupted }: Step & { interrup
     if (!interrupted || !ALREADY_APPLIED.includes(cause?.errno ?? 0)) {
       // Unless the outcome is unknown, the next run must not take this for an interruption.
       if (!isTransient(error)) await db.delete(progress).where(eq(progress.step, name))
-      throw new StartupError(`The migration ${name} failed. ${cause?.message ?? error}.`)
+      const why = cause ? (adviceFor(cause) ?? `${cause.message}.`) : `${error}.`
+      throw new StartupError(`The migration ${name} failed. ${why}`)
     }
   }
   await db.update(progress).set({ done: true }).where(eq(progress.step, name))
-}
-
-/** A lease in a row, timed by the database. GET_LOCK would hold on one Galera node only. */
-async function withLease<T>(db: Db, work: () => Promise<T>): Promise<T> {
-  const holder = randomUUID()
-  const renew = () =>
-    db.execute(sql`UPDATE keyturn_migration_lease
-      SET holder = ${holder}, expires_at = NOW(3) + INTERVAL ${LEASE_SECONDS} SECOND
-      WHERE id = 1 AND (holder IN ('', ${holder}) OR expires_at < NOW(3))`)
-
-  await db.execute(sql`CREATE TABLE IF NOT EXISTS keyturn_migration_lease
-    (id int PRIMARY KEY, holder varchar(36) NOT NULL, expires_at datetime(3) NOT NULL)`)
-  await db.execute(sql`INSERT IGNORE INTO keyturn_migration_lease VALUES (1, '', NOW(3))`)
-  while (!(await changedAny(renew()))) await sleep(200)
-
-  // A fault here is met by the migration's own next statement too, which reports it.
-  const heartbeat = setInterval(() => renew().catch(() => {}), (LEASE_SECONDS * 1000) / 4)
-  try {
-    return await work()
-  } finally {
-    clearInterval(heartbeat)
-    await db
-      .execute(
-        sql`UPDATE keyturn_migration_lease SET holder = '' WHERE id = 1 AND holder = ${holder}`,
-      )
-      .catch(() => {})
-  }
 }

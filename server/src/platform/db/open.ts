@@ -1,14 +1,15 @@
+import { existsSync } from 'node:fs'
 import { mkdir } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import type { Config } from '../config/config.ts'
 import type { DatabaseAddress } from '../config/database-url.ts'
 import { StartupError } from '../startup-error.ts'
-import { createDatabase, type Database } from './database.ts'
+import { createDatabase, type Database, type Db } from './database.ts'
 import type { Driver } from './driver.ts'
 import { openEmbedded } from './embedded.ts'
-import { databaseErrorOf } from './errors.ts'
+import { explain } from './explain.ts'
 import { lockFolder } from './folder-lock.ts'
-import { migrate } from './migrate.ts'
+import { findPending, migrate } from './migrate.ts'
 import { connectMysql } from './mysql.ts'
 
 export type OpenDatabase = Database & {
@@ -16,36 +17,53 @@ export type OpenDatabase = Database & {
   migratedSteps: number
 }
 
+export interface OpenOptions {
+  /** Leaves the database as it is, so its tables may be missing or out of date. */
+  dryRun?: boolean
+  /** Is told, in a sentence, what the start is waiting for. */
+  onWait?: (reason: string) => void
+  /** Stops a migration on a server. The next start finishes it. */
+  signal?: AbortSignal
+}
+
 /** Opens and migrates the database at DATABASE_URL, or else the embedded one. */
-export async function openDatabase({
-  database,
-  databaseLimits,
-  dataDir,
-}: Config): Promise<OpenDatabase> {
-  if (!database) return openInFolder(dataDir)
-  const migratedSteps = await migrateServer(database)
+export async function openDatabase(
+  { database, databaseLimits, dataDir }: Config,
+  options: OpenOptions = {},
+): Promise<OpenDatabase> {
+  if (!database) return openInFolder(dataDir, options)
+  const migratedSteps = await migrateServer(database, options)
   return { ...createDatabase(connectMysql(database, databaseLimits)), migratedSteps }
 }
 
+async function prepare(db: Db, { dryRun, onWait }: OpenOptions): Promise<number> {
+  if (!dryRun) return migrate(db, onWait)
+  // This still refuses a database that is newer than the program.
+  await findPending(db)
+  return 0
+}
+
 /** On connections of its own, which have no time limit: a migration may rebuild a large table. */
-async function migrateServer(address: DatabaseAddress): Promise<number> {
+async function migrateServer(address: DatabaseAddress, options: OpenOptions): Promise<number> {
+  const { signal } = options
+  signal?.throwIfAborted()
   const driver = connectMysql(address, { poolSize: 2 })
+  signal?.addEventListener('abort', driver.close)
   try {
-    return await migrate(createDatabase(driver).db)
+    return await prepare(createDatabase(driver).db, options)
   } catch (error) {
-    const cause = databaseErrorOf(error)
-    if (!cause) throw error
-    const { host, port, database } = address
-    throw new StartupError(
-      `The database at ${host}:${port}/${database} cannot be used (${cause.code ?? cause.errno}). Check DATABASE_URL${/SSL|CERT|TLS/.test(cause.code ?? '') ? ', and its ssl-mode and ssl-ca' : ''}.`,
-    )
+    throw explain(error, address)
   } finally {
+    signal?.removeEventListener('abort', driver.close)
     await driver.close()
   }
 }
 
-async function openInFolder(dataDir: string): Promise<OpenDatabase> {
+async function openInFolder(dataDir: string, options: OpenOptions): Promise<OpenDatabase> {
   const folder = join(resolve(dataDir), 'database')
+  if (options.dryRun && !existsSync(folder)) {
+    return { ...createDatabase(await openEmbedded()), migratedSteps: 0 }
+  }
   await mkdir(folder, { recursive: true, mode: 0o700 }).catch((error: NodeJS.ErrnoException) => {
     throw new StartupError(
       `The folder ${folder} cannot be made (${error.code}). Check KEYTURN_DATA_DIR.`,
@@ -60,7 +78,7 @@ async function openInFolder(dataDir: string): Promise<OpenDatabase> {
   try {
     engine = await openEmbedded(folder)
     const database = createDatabase({ ...engine, close })
-    return { ...database, migratedSteps: await migrate(database.db) }
+    return { ...database, migratedSteps: await prepare(database.db, options) }
   } catch (error) {
     await close()
     throw error

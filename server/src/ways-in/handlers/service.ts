@@ -1,4 +1,5 @@
-import { sql } from 'drizzle-orm'
+import { ApiError } from '#openapi/runtime/api-error.ts'
+import { findObstacle } from '../../platform/db/fitness.ts'
 import type { ApiHandlers } from '../http/api.ts'
 
 export const serviceHandlers = {
@@ -11,7 +12,9 @@ export const serviceHandlers = {
   getHealth: () => ({ status: 'ok' }),
 
   async getReadiness(_, { services }) {
-    await services.db.execute(sql`SELECT 1`)
-    return { status: 'ok' }
+    const obstacle = await findObstacle(services.db)
+    if (!obstacle) return { status: 'ok' }
+    services.log.warn({ reason: obstacle.cause }, 'Keyturn is not ready')
+    throw new ApiError('UNAVAILABLE')
   },
 } satisfies Partial<ApiHandlers>
