@@ -1,5 +1,6 @@
 import { createAuthMock } from '@keyturn/sdk/mocks'
 import { createTokenVerifier } from '@keyturn/sdk/verify'
+import { getResponse } from 'msw'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { inParallel, MINUTE_MS } from '../support/http.ts'
 import { baseUrl, codeOf, signedIn } from './harness.ts'
@@ -8,13 +9,13 @@ beforeEach(() => void vi.useFakeTimers({ toFake: ['Date'] }))
 afterEach(() => void vi.useRealTimers())
 
 async function start(options = {}) {
-  const { auth, mock, client } = await signedIn()
+  const { auth, mock, client, between } = await signedIn()
   const { verify } = createTokenVerifier({
     baseUrl,
-    fetch: client({ storage: undefined }).fetch,
+    fetch: client({ storage: undefined, timeoutMs: 0 }).fetch,
     ...options,
   })
-  return { auth, mock, verify, token: await auth.getAccessToken() }
+  return { auth, mock, between, verify, token: await auth.getAccessToken() }
 }
 
 test('tokens are verified from one download of the keys', async () => {
@@ -66,4 +67,47 @@ test('an unreachable Keyturn is not a bad token, and cached keys outlast it', as
     expect(await codeOf(verify(token))).toBe('ok')
   }
   expect(await codeOf(verify(token, { online: true }))).toBe('UNAVAILABLE')
+})
+
+test('keys that are due are used at once, while Keyturn hangs', async () => {
+  const { verify, token, mock } = await start({ timeoutMs: 0 })
+  await verify(token)
+  mock.delay(Infinity)
+  vi.setSystemTime(Date.now() + 6 * MINUTE_MS)
+  expect(await inParallel(5, () => codeOf(verify(token)))).toEqual(Array(5).fill('ok'))
+  await vi.waitFor(() => expect(mock.calls('getJwks')).toHaveLength(2))
+})
+
+test('a key that Keyturn has withdrawn stops working after the reload', async () => {
+  const { verify, token, mock } = await start()
+  await verify(token)
+  const other = await getResponse(
+    createAuthMock({ baseUrl }).handlers,
+    new Request(`${baseUrl}/.well-known/jwks.json`),
+  )
+  mock.override('getJwks', () => other.clone())
+  vi.setSystemTime(Date.now() + 6 * MINUTE_MS)
+  await expect.poll(() => codeOf(verify(token)), { timeout: 20_000 }).toBe('TOKEN_INVALID')
+})
+
+test('a download that never ends is begun again', async () => {
+  const { verify, token, mock } = await start({ timeoutMs: 0 })
+  mock.delay(Infinity)
+  verify(token)
+  await vi.waitFor(() => expect(mock.calls('getJwks')).toHaveLength(1))
+  mock.delay(0)
+  expect(await inParallel(5, () => codeOf(verify(token)))).toEqual(Array(5).fill('ok'))
+  expect(mock.calls('getJwks')).toHaveLength(2)
+})
+
+test.each([
+  ['a page', () => new Response('<html>')],
+  ["a proxy's 401", () => new Response('Unauthorized', { status: 401 })],
+  ['no keys', () => Response.json({ keys: [] })],
+  ['a broken key', ({ keys }) => Response.json({ keys: [{ ...keys[0], x: 'AA' }] })],
+  ['no end', () => new Response(new ReadableStream())],
+])('%s in place of the keys says nothing about the token', async (_, answer) => {
+  const { verify, token, between } = await start({ timeoutMs: 200 })
+  between('jwks.json', async (request, next) => answer(await (await next(request)).json()))
+  expect((await verify(token)).error).toMatchObject({ code: 'UNAVAILABLE', status: 503 })
 })

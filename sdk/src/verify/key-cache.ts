@@ -1,51 +1,81 @@
-import { createLocalJWKSet, type JWTVerifyGetKey } from 'jose'
+import { createLocalJWKSet, type JSONWebKeySet, type JWTVerifyGetKey } from 'jose'
 import { unexpected } from '../errors.ts'
-import type { AuthError, Outcome } from '../types.ts'
+import type { AuthError } from '../types.ts'
+import { withinTime } from '../waiting.ts'
+import type { Answer } from './ask.ts'
 
 const FRESH_MS = 5 * 60_000
 /** While Keyturn is down the last keys stay in use, for as long as any access token can live. */
 const STALE_MS = 24 * 3_600_000
 /** Tokens with made-up key ids cause no more requests than one in this time. */
 const COOLDOWN_MS = 5000
+/**
+ * How long a caller relies on a download that another began. workerd drops a download, timers and
+ * all, with the request that began it, and tells nobody.
+ */
+const PATIENCE_MS = 1000
 
 export class KeysUnavailable extends Error {
   declare cause: AuthError
 }
 
 /** Unlike jose's remote key set, this outlasts an outage and tells it from an unknown key. */
-export function createKeyCache(fetchKeys: () => Promise<Outcome<'getJwks'>>): JWTVerifyGetKey {
+export function createKeyCache(
+  fetchKeys: () => Promise<Answer<JSONWebKeySet>>,
+  timeoutMs: number,
+): JWTVerifyGetKey {
   let keys: { ids: Set<string | undefined>; find: JWTVerifyGetKey; at: number } | undefined
-  let attempt: { at: number; pending: boolean; failure: Promise<AuthError | undefined> } | undefined
+  let running: { at: number; done: Promise<void> } | undefined
+  let finished: { at: number; error: AuthError | undefined } | undefined
 
-  async function download(): Promise<AuthError | undefined> {
-    const { data, error } = await fetchKeys()
-    if (error) return error
-    try {
-      const ids = new Set(data.keys.map(({ kid }) => kid))
-      keys = { ids, find: createLocalJWKSet(data), at: Date.now() }
-      return undefined
-    } catch {
-      return unexpected(200).error
+  function adopt(set: JSONWebKeySet): AuthError | undefined {
+    const isKeySet = Array.isArray(set.keys) && set.keys.length > 0 && set.keys.every((k) => k?.kid)
+    if (!isKeySet) return unexpected(200).error
+    const ids = new Set(set.keys.map(({ kid }) => kid))
+    keys = { ids, find: createLocalJWKSet(set), at: Date.now() }
+    return undefined
+  }
+
+  function download(): Promise<void> {
+    const done = fetchKeys().then(({ data, error }) => {
+      finished = { at: Date.now(), error: error ?? adopt(data) }
+      running = undefined
+    })
+    running = { at: Date.now(), done }
+    return done
+  }
+
+  const has = (id: string | undefined) => keys?.ids.has(id) && ageOf(keys) < STALE_MS
+  const isCoolingDown = () => finished !== undefined && ageOf(finished) < COOLDOWN_MS
+
+  /** For a key that is missing: waits until a download has ended, the caller's or another's. */
+  async function load(): Promise<void> {
+    const before = finished
+    while (finished === before && !isCoolingDown()) {
+      const other = running
+      if (other) await patiently(other.done)
+      if (running === other && finished === before) await download()
     }
   }
 
-  function reload(): Promise<AuthError | undefined> {
-    if (attempt && (attempt.pending || ageOf(attempt) < COOLDOWN_MS)) return attempt.failure
-    const failure = download().finally(() => {
-      attempt = { at: Date.now(), pending: false, failure }
-    })
-    attempt = { at: Date.now(), pending: true, failure }
-    return failure
+  /** For keys that are due: reloads them behind the caller's back. */
+  async function renew(): Promise<void> {
+    if (isCoolingDown()) return
+    if (!running) download()
+    // Not even its timeout ended the last one, so here a download needs a caller who stays for it.
+    else if (ageOf(running) > timeoutMs + PATIENCE_MS) await patiently(download())
   }
 
   return async (header, token) => {
-    const isCached = keys?.ids.has(header.kid) && ageOf(keys) < STALE_MS
-    if (!isCached) {
-      const cause = await reload()
-      if (cause) throw new KeysUnavailable(cause.detail, { cause })
-    } else if (keys && ageOf(keys) >= FRESH_MS) await reload()
+    if (!has(header.kid)) await load()
+    else if (keys && ageOf(keys) >= FRESH_MS) await renew()
+
+    const cause = finished?.error
+    if (cause && !has(header.kid)) throw new KeysUnavailable(cause.detail, { cause })
     return (keys as NonNullable<typeof keys>).find(header, token)
   }
 }
 
 const ageOf = ({ at }: { at: number }) => Math.abs(Date.now() - at)
+
+const patiently = (download: Promise<void>) => withinTime(download, PATIENCE_MS).catch(() => {})

@@ -1,10 +1,12 @@
 import { errors, jwtVerify } from 'jose'
-import { createAuthClient } from '../client.ts'
-import { errorOfException, errorOfResponse, unexpected } from '../errors.ts'
-import type { AccessTokenClaims, AuthClientOptions } from '../types.ts'
+import { unexpected } from '../errors.ts'
+import type { AccessTokenClaims, AuthClientOptions, Schemas } from '../types.ts'
 import { absoluteUrl } from '../urls.ts'
+import { ask } from './ask.ts'
 import { createKeyCache, KeysUnavailable } from './key-cache.ts'
 import { refused, unavailable, type Verdict, type VerifyError } from './verdict.ts'
+
+const DEFAULT_TIMEOUT_MS = 5000
 
 export interface TokenVerifierOptions extends Pick<AuthClientOptions, 'fetch'> {
   /** Where this server reaches Keyturn. */
@@ -32,43 +34,44 @@ export function createTokenVerifier(options: TokenVerifierOptions): TokenVerifie
   if (typeof options?.baseUrl !== 'string') {
     throw new TypeError('createTokenVerifier needs a baseUrl.')
   }
-  const { baseUrl, fetch, audience = 'keyturn', timeoutMs = 5000 } = options
-  const keyturn = createAuthClient({ baseUrl, fetch, timeoutMs, retry: false })
-  const findKey = createKeyCache(() => keyturn.getJwks())
-  const rules = {
-    algorithms: ['ES256'],
-    typ: 'at+jwt',
-    issuer: absoluteUrl(options.issuer ?? baseUrl).replace(/\/+$/, ''),
-    audience,
-    requiredClaims: ['sub', 'sid', 'exp'],
-    clockTolerance: options.clockToleranceSeconds ?? 5,
-  }
+  const { baseUrl, fetch, audience = 'keyturn', timeoutMs = DEFAULT_TIMEOUT_MS } = options
+  const issuer = options.issuer ?? baseUrl
+  const line = { fetch, timeoutMs }
+  const findKey = createKeyCache(
+    () => ask(line, `${absoluteUrl(baseUrl)}/.well-known/jwks.json`),
+    timeoutMs || DEFAULT_TIMEOUT_MS,
+  )
 
   async function verifyOffline(token: string): Promise<Verdict> {
     try {
-      return { data: (await jwtVerify<AccessTokenClaims>(token, findKey, rules)).payload }
+      const { payload } = await jwtVerify<AccessTokenClaims>(token, findKey, {
+        algorithms: ['ES256'],
+        typ: 'at+jwt',
+        issuer: absoluteUrl(issuer),
+        audience,
+        requiredClaims: ['sub', 'sid', 'exp'],
+        clockTolerance: options.clockToleranceSeconds ?? 5,
+      })
+      return { data: payload }
     } catch (cause) {
-      if (cause instanceof KeysUnavailable) return unavailable(cause.cause)
-      if (cause instanceof errors.JWTExpired)
-        return refused('TOKEN_EXPIRED', 'The token has expired.')
-      return refused('TOKEN_INVALID', `The token is not valid: ${(cause as Error).message}`, cause)
+      return explain(cause)
     }
   }
 
   async function confirm(token: string, claims: AccessTokenClaims): Promise<Verdict> {
-    try {
-      const headers = { authorization: `Bearer ${token}` }
-      const { data, error, response } = await keyturn.api.GET('/api/v1/auth/me', { headers })
-      if (data?.id === claims.sub) return { data: claims }
-      if (response.ok) return unavailable(unexpected(response.status).error)
-      const failure = errorOfResponse(response, error)
-      const isVerdict = failure.request_id && [401, 403, 429].includes(failure.status)
-      if (!isVerdict) return unavailable(failure)
-      const { code, detail, status, retryAfterSeconds } = failure
-      return { error: { code, detail, status, retryAfterSeconds } as VerifyError }
-    } catch (cause) {
-      return unavailable(errorOfException(cause))
-    }
+    const { data, error } = await ask<Schemas['User']>(
+      line,
+      `${absoluteUrl(baseUrl)}/api/v1/auth/me`,
+      {
+        authorization: `Bearer ${token}`,
+      },
+    )
+    if (!error)
+      return data.id === claims.sub ? { data: claims } : unavailable(unexpected(200).error)
+    const isVerdict = error.request_id && [401, 403, 429].includes(error.status)
+    if (!isVerdict) return unavailable(error)
+    const { code, detail, status, retryAfterSeconds } = error
+    return { error: { code, detail, status, retryAfterSeconds } as VerifyError }
   }
 
   return {
@@ -79,4 +82,14 @@ export function createTokenVerifier(options: TokenVerifierOptions): TokenVerifie
       return online && verdict.data ? confirm(token, verdict.data) : verdict
     },
   }
+}
+
+/** Only what jose finds wrong with the token refuses it. Any other failure is this side's. */
+function explain(cause: unknown): Verdict {
+  if (cause instanceof KeysUnavailable) return unavailable(cause.cause)
+  if (cause instanceof errors.JWTExpired) return refused('TOKEN_EXPIRED', 'The token has expired.')
+  if (cause instanceof errors.JOSEError && !(cause instanceof errors.JWKSInvalid)) {
+    return refused('TOKEN_INVALID', `The token is not valid: ${cause.message}`, cause)
+  }
+  return unavailable({ code: 'UNAVAILABLE', detail: String(cause), status: 0, cause })
 }
