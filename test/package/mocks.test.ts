@@ -1,14 +1,14 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { readPage, runTestingGuide } from '../support/docs.ts'
+import { runTestingGuide } from '../support/docs.ts'
 import { succeed } from '../support/programs.ts'
-import { pack, projectWith } from './project.ts'
+import { installedWith, pack, projectWith } from './project.ts'
 
 // msw 3 needs Node 22.12, so `.ci/run` runs this file on Node 20 and again on Node 24.
 const msw = Number.parseInt(process.versions.node, 10) > 22 ? 'msw@3' : 'msw@2'
 
 test(`with ${msw}, docs/testing.md leads from an empty folder to passing tests`, async () => {
-  const named = /^npm install --save-dev (.*)$/m.exec(readPage('docs/testing.md'))[1].split(' ')
+  const named = installedWith('vitest')
   const cwd = await projectWith(
     await pack('sdk'),
     'react',

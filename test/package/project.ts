@@ -1,5 +1,6 @@
-import { readdirSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { readPage } from '../support/docs.ts'
 import { tempFolder } from '../support/files.ts'
 import { ROOT, succeed } from '../support/programs.ts'
 
@@ -22,4 +23,19 @@ export async function projectWith(...installed: string[]): Promise<string> {
     cwd,
   })
   return cwd
+}
+
+export function writeFiles(cwd: string, files: Record<string, string>): void {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true })
+    writeFileSync(join(cwd, name), text)
+  }
+}
+
+/** The packages of the `npm install` in docs/testing.md that names this one. */
+export function installedWith(name: string): string[] {
+  const lists = readPage('docs/testing.md').match(/(?<=^npm install --save-dev ).*/gm) ?? []
+  const list = lists.find((line) => line.includes(name))
+  if (!list) throw new Error(`docs/testing.md does not install ${name}.`)
+  return list.split(' ')
 }

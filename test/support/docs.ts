@@ -4,12 +4,21 @@ import { ROOT, succeed } from './programs.ts'
 
 export const readPage = (path: string) => readFileSync(join(ROOT, path), 'utf8')
 
-/** The TypeScript blocks of a page. One that begins with `// name.tsx` is a file of that name. */
-export function codeBlocks(path: string): { name: string | undefined; code: string }[] {
-  return [...readPage(path).matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code = '']) => ({
-    name: /^\/\/ ([\w.-]+\.tsx?)\n/.exec(code)?.[1],
-    code,
-  }))
+/** The code of a page. A block that begins with `// name.tsx` is a file of that name. */
+function allBlocks(path: string) {
+  return [...readPage(path).matchAll(/^```([jt]s)x?\n(.*?)^```/gms)].map(([, kind, code = '']) => {
+    const name = /^\/\/ ([\w./-]+\.c?[jt]sx?)\n/.exec(code)?.[1]
+    return { name, code, needsProject: kind === 'js' || Boolean(name?.includes('/')) }
+  })
+}
+
+/** The TypeScript of a page that compiles against the checkout's own packages. */
+export const codeBlocks = (path: string) => allBlocks(path).filter((block) => !block.needsProject)
+
+/** The rest, by file name: JavaScript, and files in a folder. test/package makes their projects. */
+export function projectFiles(path: string): Record<string, string> {
+  const blocks = allBlocks(path).filter((block) => block.needsProject)
+  return Object.fromEntries(blocks.map(({ name, code }) => [name, code]))
 }
 
 /** Writes the files of docs/testing.md into a project, runs its Vitest, and counts the results. */

@@ -5,10 +5,11 @@ import type { OperationId, operations } from '#openapi/generated/operations.ts'
 import type { FieldError } from '#openapi/runtime/api-error.ts'
 import type { AuthClient } from '../client.ts'
 import type { paths } from '../generated/api.ts'
-import type { Schemas, Tokens } from '../types.ts'
+import type { AuthClientOptions, Schemas, Tokens } from '../types.ts'
 import type { GoogleAccount } from './handlers/google.ts'
 import type { MockMail } from './model/state.ts'
 import type { MockCall } from './network.ts'
+import type { PlaywrightContext } from './playwright.ts'
 import type { OrganizationSeed, RoleSeed, UserSeed } from './seed.ts'
 
 type Operations = typeof operations
@@ -36,12 +37,23 @@ interface Failure extends Repeat {
 export interface AuthMock {
   /** For `setupServer` or `setupWorker`. They answer the spec's paths and leave all others alone. */
   handlers: HttpHandler[]
+  /** Answers the requests of a Playwright browser context, which keeps its own cookie. */
+  route(context: PlaywrightContext): Promise<void>
 
   addUser(user: UserSeed): Schemas['User']
   addRole(role: RoleSeed): Schemas['Role']
   addOrganization(organization: OrganizationSeed): Omit<Schemas['Organization'], 'role'>
   /** Gives a user a global role, as `keyturn users grant` does. A role that does not exist is added. */
   grantRole(email: string, role: string): void
+  /**
+   * Routes a Playwright browser context, and gives the app at `appUrl` a session of its own there.
+   * `transport` is that of the app's client, which must use its default storage.
+   */
+  signIn(
+    context: PlaywrightContext,
+    user?: UserSeed,
+    options?: Pick<AuthClientOptions, 'transport'>,
+  ): Promise<Schemas['User']>
   /**
    * Signs a client in, on either transport, as the user with that address, who is added if there is
    * none. By default it is the first user. The handlers must be listening. It is not among `calls`.

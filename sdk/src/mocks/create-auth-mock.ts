@@ -9,9 +9,11 @@ import { anyPath } from './routes.ts'
 import { type AuthMockOptions, readSettings } from './settings.ts'
 import { createSigner } from './signer.ts'
 import { createSlot, createStore } from './store.ts'
+import { ensureWebCrypto } from './web-crypto.ts'
 
 /** Makes a mock that shares nothing with any other. It throws a TypeError for a bad option or seed. */
 export function createAuthMock(options: AuthMockOptions): AuthMock {
+  ensureWebCrypto()
   const settings = readSettings(options)
   const { baseUrl } = settings
   const store = createStore(options, settings)
@@ -24,7 +26,7 @@ export function createAuthMock(options: AuthMockOptions): AuthMock {
     handlers: [http.all(anyPath(baseUrl), ({ request, cookies }) => receive(request, cookies))],
     ...modelControls(store),
     ...networkControls(baseUrl, network),
-    ...signInControls({ baseUrl, store, signer, network, receive }),
+    ...signInControls({ baseUrl, appUrl: options.appUrl, store, signer, network, receive }),
     reset() {
       store.reset()
       current = healthyNetwork()

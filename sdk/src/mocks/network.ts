@@ -32,6 +32,7 @@ export function healthyNetwork() {
   }
 }
 
+export type Receive = ReturnType<typeof createReceiver>
 export type Network = ReturnType<typeof healthyNetwork>
 
 /** Carries a request to `respond` and back, under the conditions of the current network. */

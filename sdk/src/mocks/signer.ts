@@ -1,17 +1,17 @@
-import { base64url } from 'jose'
 import type { AccessTokenClaims, Jwks } from '#openapi/generated/schemas.ts'
+import { fromBase64url, toBase64url } from './model/random.ts'
 import type { Slot } from './store.ts'
 
 const ES256 = { name: 'ECDSA', namedCurve: 'P-256', hash: 'SHA-256' }
 
-const encode = (value: object) => base64url.encode(JSON.stringify(value))
 const bytesOf = (text: string) => new TextEncoder().encode(text)
+const encode = (value: object) => toBase64url(bytesOf(JSON.stringify(value)))
 
 export type Signer = ReturnType<typeof createSigner>
 
 /**
  * Signs access tokens with a key of this mock's own, made at first use. It calls WebCrypto itself:
- * jose tests its input with `instanceof Uint8Array`, which fails where jsdom brings a second realm.
+ * jose is ESM only, which Jest cannot load, and its `instanceof Uint8Array` fails under jsdom.
  */
 export function createSigner(slot: Slot<JsonWebKey>) {
   let loading: ReturnType<typeof loadKeys> | undefined
@@ -27,7 +27,7 @@ export function createSigner(slot: Slot<JsonWebKey>) {
       const { jwk, privateKey } = await keys()
       const signed = `${encode({ alg: jwk.alg, typ: 'at+jwt', kid: jwk.kid })}.${encode(claims)}`
       const signature = await crypto.subtle.sign(ES256, privateKey, bytesOf(signed))
-      return `${signed}.${base64url.encode(new Uint8Array(signature))}`
+      return `${signed}.${toBase64url(new Uint8Array(signature))}`
     },
 
     /** The claims of a token that this mock signed, expired or not; null for any other text. */
@@ -36,14 +36,14 @@ export function createSigner(slot: Slot<JsonWebKey>) {
         /^([\w-]+)\.([\w-]+)\.([\w-]{86})$/.exec(token) ?? []
       if (!signature) return null
       const { publicKey } = await keys()
-      const proof = new Uint8Array(base64url.decode(signature))
+      const proof = fromBase64url(signature)
       const valid = await crypto.subtle.verify(
         ES256,
         publicKey,
         proof,
         bytesOf(`${header}.${payload}`),
       )
-      return valid ? JSON.parse(new TextDecoder().decode(base64url.decode(payload))) : null
+      return valid ? JSON.parse(new TextDecoder().decode(fromBase64url(payload))) : null
     },
   }
 }

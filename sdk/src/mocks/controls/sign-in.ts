@@ -1,11 +1,14 @@
 import { operations } from '#openapi/generated/operations.ts'
+import type { AuthClient } from '../../client.ts'
+import type { AuthClientOptions } from '../../types.ts'
 import type { AuthMock } from '../auth-mock.ts'
 import { toGoogleCode } from '../handlers/google.ts'
 import { newToken, sha256 } from '../model/random.ts'
 import { createSignInCode, startSession } from '../model/sessions.ts'
 import { removeWhere } from '../model/state.ts'
 import type { World } from '../model/world.ts'
-import type { Network } from '../network.ts'
+import type { Network, Receive } from '../network.ts'
+import { createStandIn, type PlaywrightContext, routeContext } from '../playwright.ts'
 import { findOrSeedUser, type UserSeed } from '../seed.ts'
 import type { Signer } from '../signer.ts'
 import type { Store } from '../store.ts'
@@ -13,15 +16,22 @@ import { issueTokens } from '../tokens.ts'
 
 const DEFAULT_USER = { email: 'ada@example.com', first_name: 'Ada', last_name: 'Lovelace' }
 
+type Client = Pick<AuthClient, 'exchangeCode'>
+type Transport = Pick<AuthClientOptions, 'transport'>
+
 interface Parts {
   baseUrl: string
+  /** As it was given, for its default is no app's. */
+  appUrl: string | undefined
   store: Store
   signer: Signer
   network: () => Network
-  receive: (request: Request) => Promise<Response>
+  receive: Receive
 }
 
-export function signInControls({ baseUrl, store, signer, network, receive }: Parts) {
+export function signInControls({ baseUrl, appUrl, store, signer, network, receive }: Parts) {
+  const routed = new WeakSet<PlaywrightContext>()
+
   async function follow(url: string | URL): Promise<string> {
     const response = await receive(new Request(url))
     const location = response.headers.get('location')
@@ -29,21 +39,40 @@ export function signInControls({ baseUrl, store, signer, network, receive }: Par
     throw new TypeError(`The Google sign-in stopped: ${(await response.text()) || 'no response'}`)
   }
 
+  // A one-time code needs no password, and going through the client sets its cookie too.
+  async function signInClient(client: Client, seed?: UserSeed) {
+    const code_verifier = newToken()
+    const challenge = await sha256(code_verifier)
+    const code = store.update((world) => createSignInCode(world, choose(world, seed), challenge))
+    const { data, error } = await client.exchangeCode({ code, code_verifier })
+    const { calls } = network()
+    const arrived = calls.some(({ input }) => input.code === code)
+    removeWhere(calls, ({ input }) => input.code === code)
+    if (!error) return data.user
+    const reason = arrived ? error.code : `are mock.handlers listening, and its baseUrl ${baseUrl}?`
+    throw new TypeError(`The mock could not sign the client in: ${reason}`, { cause: error })
+  }
+
+  async function route(context: PlaywrightContext): Promise<void> {
+    if (routed.has(context)) return
+    routed.add(context)
+    await routeContext(context, baseUrl, receive)
+  }
+
   return {
-    // A one-time code needs no password, and going through the client sets its cookie too.
-    async signIn(client, seed) {
-      const code_verifier = newToken()
-      const challenge = await sha256(code_verifier)
-      const code = store.update((world) => createSignInCode(world, choose(world, seed), challenge))
-      const { data, error } = await client.exchangeCode({ code, code_verifier })
-      const { calls } = network()
-      const arrived = calls.some(({ input }) => input.code === code)
-      removeWhere(calls, ({ input }) => input.code === code)
-      if (!error) return data.user
-      const reason = arrived
-        ? error.code
-        : `are mock.handlers listening, and its baseUrl ${baseUrl}?`
-      throw new TypeError(`The mock could not sign the client in: ${reason}`, { cause: error })
+    route,
+
+    async signIn(target: Client | PlaywrightContext, seed?: UserSeed, options?: Transport) {
+      if ('exchangeCode' in target) return signInClient(target, seed)
+      if (!('addCookies' in target)) {
+        throw new TypeError('signIn takes a client, or a Playwright context: `page.context()`.')
+      }
+      if (!appUrl) throw new TypeError('To sign a browser in, createAuthMock needs your appUrl.')
+      const standIn = createStandIn({ baseUrl, ...options }, appUrl, receive)
+      const user = await signInClient(standIn.client, seed)
+      await route(target)
+      await standIn.moveInto(target)
+      return user
     },
 
     async issueTokens(seed) {
