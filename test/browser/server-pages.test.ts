@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
-import { NEW_PASSWORD, PASSWORD, rawApi } from '../support/http.ts'
+import { NEW_PASSWORD, newestToken, PASSWORD, rawApi } from '../support/http.ts'
 import { startServer } from '../support/server.ts'
 import { click, newDevice, see, submit } from './harness.ts'
 
-async function start() {
-  const server = await startServer({ development: true })
+async function start(settings = {}) {
+  const server = await startServer({ development: true, settings })
   const api = rawApi(server)
   const ada = await api.signUp('ada@example.com', { organization_name: '<i>Acme</i>' })
   const device = await newDevice()
@@ -17,6 +17,8 @@ test("the server's own page verifies an address, once", async () => {
   const page = await openMail()
   await click(page, 'Verify')
   await see(page, 'is verified')
+  expect(await page.getByRole('heading').textContent()).toBe('Address verified')
+  await see(page, 'return to localhost')
   expect((await getMe(ada.access_token)).body.email_verified).toBe(true)
   await page.reload()
   await click(page, 'Verify')
@@ -52,6 +54,39 @@ test("the server's own page accepts an invitation", async () => {
   await see(page, 'You are now')
   expect(await page.getByRole('status').textContent()).toBe('You are now a member of <i>Acme</i>.')
 })
+
+test.each([375, 1280])(
+  'at %i px, the old address undoes a change on a page that names the app and leads to it',
+  async (width) => {
+    const settings = {
+      KEYTURN_APP_NAME: 'Acme <Tools>',
+      KEYTURN_APP_URL: 'https://app.example.org',
+    }
+    const { call, mailbox, device, ada, getMe } = await start(settings)
+    const new_email = 'thief@example.com'
+    await call('auth/email/change', { new_email, password: PASSWORD }, { token: ada.access_token })
+    await call('auth/verify-email', { token: newestToken(await mailbox()) })
+
+    const { link } = (await mailbox()).find(({ subject }) => subject.startsWith('Undo'))
+    const page = await device.open(link)
+    await page.setViewportSize({ width, height: 700 })
+    const look = async (name) => {
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
+      const folder = process.env.SCREENSHOTS
+      if (folder) await page.screenshot({ path: `${folder}/${name}-${width}.png` })
+    }
+    await see(page, 'Acme <Tools>')
+    await look('secure')
+    await click(page, 'Secure my account')
+    await page.getByRole('heading', { name: 'Account secured' }).waitFor()
+    await look('secured')
+
+    expect(await page.title()).toBe('Account secured · Acme <Tools>')
+    const onward = page.getByRole('link', { name: 'Go to Acme <Tools>' })
+    expect(await onward.getAttribute('href')).toBe(settings.KEYTURN_APP_URL)
+    expect((await getMe(ada.access_token)).status).toBe(401)
+  },
+)
 
 test('/docs sends a request, offers each profile, and asks no other host', async () => {
   const { url, device } = await start()

@@ -14,6 +14,7 @@ import { networkCases } from './cases/networks.ts'
 import { organizationCases } from './cases/organizations.ts'
 import { rotationCases } from './cases/rotation.ts'
 import { sessionCases } from './cases/sessions.ts'
+import { standardCases } from './cases/standards.ts'
 import { takeoverCases } from './cases/takeover.ts'
 import { mswMocks } from './harness/msw-mocks.ts'
 import { operations } from './harness/operations.ts'
@@ -54,6 +55,7 @@ describe.each([realServer, mswMocks])('$name', (backend) => {
   describe('taking an account back', () => takeoverCases(start))
   describe('caps', () => capCases(start))
   describe('networks and devices', () => networkCases(start))
+  describe('standards', () => standardCases(start))
   describe('access to every operation', () => accessCases(start))
   describe('input to every operation', () => inputCases(start))
 

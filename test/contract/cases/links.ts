@@ -36,8 +36,9 @@ export function linkCases(start: Start) {
     stage.advanceClock(DAY_MS - 10 * MINUTE_MS)
     expect(await codeOf(verifyEmail({ token: first }))).toBe('LINK_INVALID')
     expect(await codeOf(verifyEmail({ token: second }))).toBe('ok')
+    const sent = (await stage.mailbox()).length
     await ok(resendVerification({ email }))
-    expect(await stage.mailbox()).toHaveLength(3)
+    expect(await stage.mailbox()).toHaveLength(sent)
   })
 
   test.each(['resendVerification', 'requestPasswordReset'] as const)(

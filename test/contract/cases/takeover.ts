@@ -55,7 +55,7 @@ export function takeoverCases(start: Start) {
     const thief = await stage.signUp('ada')
     const { email } = thief
     const token = await move(stage, thief, email, THIEF)
-    expect((await stage.mailTo(email)).at(-1)?.link).toBe(
+    expect((await stage.mailTo(email)).map(({ link }) => link)).toContain(
       `${stage.url}/auth/secure-account?token=${token}`,
     )
     const thiefsToken = await move(stage, thief, THIEF, 'thief2@example.com')

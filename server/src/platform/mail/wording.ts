@@ -55,7 +55,7 @@ export const MAILS = {
     subject: 'Your email address was changed',
     text: paragraphs(
       'Your account has moved from {{email}} to {{new_email}}.',
-      'If you did not do this, undo it with the link in the next message.',
+      'If you did not do this, undo it with the link that comes in a separate message.',
     ),
   },
   undoEmailChange: {
