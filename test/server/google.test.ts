@@ -12,14 +12,16 @@ const challenge = createHash('sha256').update(code_verifier).digest('base64url')
 const gmail = { sub: '1001', email: 'ada@gmail.com' }
 
 /** `alter` changes the claims of the ID token on its way from the provider. */
-async function start(alter?) {
+async function start(alter?, settings = {}) {
   const google = await startGoogle((idToken) => {
     const [header, , signature] = idToken.split('.')
     const claims = decodeJwt(idToken)
     const payload = new UnsecuredJWT({ ...claims, ...alter?.(claims) }).encode().split('.')[1]
     return [header, payload, signature].join('.')
   })
-  const server = await startServer({ settings: { ...google.settings, KEYTURN_APP_URL: APP } })
+  const server = await startServer({
+    settings: { ...google.settings, KEYTURN_APP_URL: APP, ...settings },
+  })
   const api = rawApi(server)
 
   async function begin(account = gmail) {
@@ -97,6 +99,35 @@ test.each([
   expect(await returned(await begin())).toEqual({ error: 'GOOGLE_FAILED' })
 })
 
+test('the log names the claim that was wrong', async () => {
+  const { begin, returned, logs } = await start(() => ({ aud: 'another client' }))
+  await returned(await begin())
+  expect(logs.join()).toMatch(/"reason":"[^}]*aud.*audience/)
+})
+
+test('a wrong client secret is named in the log, and not shown', async () => {
+  const { begin, returned, logs } = await start(undefined, { GOOGLE_CLIENT_SECRET: 'hunter2' })
+  const flow = await begin()
+  expect(await returned(flow)).toEqual({ error: 'GOOGLE_FAILED' })
+  expect(logs.join()).toMatch(/"status":401,"reason":"invalid_client/)
+  expect(logs.join()).not.toContain('hunter2')
+  expect(logs.join()).not.toContain(new URL(flow.callback).searchParams.get('code'))
+})
+
+test('only a refusal by the user is "denied", and any other error is logged', async () => {
+  const { begin, returned, logs } = await start()
+  async function outcomeOf(error) {
+    const flow = await begin()
+    return (await returned({ ...flow, callback: `${flow.callback}&error=${error}` })).error
+  }
+  expect(await outcomeOf('access_denied')).toBe('GOOGLE_DENIED')
+  expect(logs.join()).not.toContain('access_denied')
+  for (const error of ['server_error', 'temporarily_unavailable', 'admin_policy_enforced']) {
+    expect(await outcomeOf(error)).toBe('GOOGLE_FAILED')
+    expect(logs.join()).toContain(`"reason":"${error}"`)
+  }
+})
+
 test('a name that cannot be stored does not keep the user out', async () => {
   const { begin, returned, redeem } = await start()
   const { user } = await redeem(
@@ -123,6 +154,10 @@ test('while Google is out of reach, the server starts and the answer is 503', as
     GOOGLE_CLIENT_SECRET: 'secret',
     KEYTURN_APP_URL: APP,
   }
-  const { call } = rawApi(await startServer({ settings }))
-  expect((await call(`auth/google?code_challenge=${challenge}`)).body.code).toBe('UNAVAILABLE')
+  const server = await startServer({ settings })
+  const { body } = await rawApi(server).call(`auth/google?code_challenge=${challenge}`)
+  expect([body.code, server.logs.join()]).toEqual([
+    'UNAVAILABLE',
+    expect.stringContaining('ECONNREFUSED'),
+  ])
 })

@@ -174,8 +174,43 @@ test("a team's wording replaces the built-in, and users' text stays text in it",
   expect(body).toContain('<p>Come to &lt;b&gt;{{link}}&lt;/b&gt; $&amp; &amp; us:</p>')
 })
 
+test('templates for every kind of version 0.1.0 stay valid, and other kinds keep their wording', async () => {
+  const placeholders = {
+    verifyEmail: '{{link}}',
+    resetPassword: '{{link}}',
+    changeEmail: '{{link}}',
+    emailChangeRequested: '{{new_email}}',
+    emailChanged: '{{new_email}}',
+    invitation: '{{link}} {{organization}} {{role}} {{inviter}}',
+  }
+  const templates = Object.entries(placeholders).map(([kind, text]) => [
+    kind,
+    { subject: `${kind} {{email}}`, text, html: text },
+  ])
+  const { signUp, call, mailbox } = await start({
+    KEYTURN_MAIL_TEMPLATES: tempFile(JSON.stringify(Object.fromEntries(templates))),
+  })
+  await signUp()
+  await call('auth/verify-email', { token: newestToken(await mailbox()) })
+  expect((await mailbox()).map(({ subject }) => subject)).toEqual([
+    'verifyEmail ada@example.com',
+    'Your email address is verified',
+  ])
+})
+
+test('templates may be saved as Windows does: in UTF-16, with its line ends', async () => {
+  const smtp = await startSmtp()
+  const json = JSON.stringify({ verifyEmail: { text: 'Grüezi\r\n\r\n{{link}}' } }, null, 2)
+  const file = tempFile(Buffer.from(`\uFEFF${json.replaceAll('\n', '\r\n')}`, 'utf16le'))
+  const { signUp, mailbox } = await start({ SMTP_URL: smtp.url, KEYTURN_MAIL_TEMPLATES: file })
+  await signUp()
+  await mailbox()
+  expect(smtp.received[0].body).toContain('<p>Grüezi</p><p><a href=')
+})
+
 test.each([
   ['{"verifyEmail":', /readable JSON file/],
+  [Buffer.from('{"verifyEmail":{"subject":"Grüezi"}}', 'latin1'), /is not in UTF-8/],
   ['{"verify":{}}', /Unrecognized key: "verify"/],
   ['{"verifyEmail":{"text":"Hello"}}', /verifyEmail.text: must contain \{\{link\}\}/],
   ['{"emailChanged":{"subject":"{{name}}"}}', /may use only \{\{email\}\}, \{\{new_email\}\}/],

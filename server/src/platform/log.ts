@@ -24,3 +24,17 @@ export function describeError(error: unknown) {
   const stack = error.stack?.replace(error.message, '').match(/(?<=^ +at ).*/gm) ?? []
   return { type: name, code, errno, missingGrant: databaseError?.missingGrant, stack }
 }
+
+const MAX_REASON_LENGTH = 300
+/** An address, or a run of characters as long as any token. */
+const SENSITIVE = /(?<!\S)\S*@\S*|[\w+/=-]{32,}/g
+
+/** What another server said, fit for the log: without `secrets`, addresses or tokens. */
+export function redact(text: string, secrets: string[]): string {
+  const escaped = secrets.filter(Boolean).map((secret) => secret.replace(/\W/g, '\\$&'))
+  // As whole words, since a short one would otherwise show by the letters that it takes away.
+  const known = escaped.map((secret) => new RegExp(`(?<![a-z\\d])${secret}(?![a-z\\d])`, 'gi'))
+  return [...known, SENSITIVE]
+    .reduce((rest, pattern) => rest.replace(pattern, '…'), text)
+    .slice(0, MAX_REASON_LENGTH)
+}

@@ -137,6 +137,7 @@ export function googleCases(start: Start) {
     }
     expect(await callBack({ state: 'another' })).toBe('GOOGLE_STATE_INVALID')
     expect(await callBack({ code: 'another' })).toBe('GOOGLE_FAILED')
+    expect(await callBack({ error: 'server_error' })).toBe('GOOGLE_FAILED')
     expect(await callBack({}, 10 * MINUTE_MS + 1000)).toBe('GOOGLE_STATE_INVALID')
   })
 

@@ -63,7 +63,8 @@ export const googleHandlers = {
     const target = new URL(flow.appUrl)
     try {
       if (context.redirectError) throw context.redirectError
-      if (input.error) throw new ApiError('GOOGLE_DENIED')
+      if (input.error === 'access_denied') throw new ApiError('GOOGLE_DENIED')
+      if (input.error) throw new ApiError('GOOGLE_FAILED')
       const user = userOfGoogleAccount(context, fromGoogleCode(input.code))
       refuseAtGate(context, user)
       target.searchParams.set('code', createSignInCode(context, user, flow.challenge))

@@ -140,7 +140,7 @@ export const settings = z.object({
   KEYTURN_AUDIT_RETENTION_DAYS: integer(0, 36_500)
     .prefault('365')
     .describe('How long audit events are kept. 0 keeps them for good.'),
-  SMTP_URL: smtpUrl.optional().describe('The mail server, as `smtp://` or `smtps://`.'),
+  SMTP_URL: smtpUrl.optional().describe('The [mail server](mail.md), as `smtp://` or `smtps://`.'),
   KEYTURN_MAIL_FROM: z
     .string()
     .regex(/^[^\p{Cc}]*\S@\S[^\p{Cc}]*$/u, 'must be an address like Acme <no-reply@example.com>')

@@ -1,20 +1,20 @@
-import { and, eq, lte } from 'drizzle-orm'
-import type { Tx } from '../db/database.ts'
+import { and, eq, lte, notInArray } from 'drizzle-orm'
 import { changedAny, later } from '../db/queries.ts'
 import { outbox } from '../db/schema.ts'
 import type { Services } from '../services.ts'
-import { isUndeliverable, type Mailer } from './mailers.ts'
-import type { Job, LinkRequest } from './outbox.ts'
+import { attempt, type Carriers, type Row } from './attempt.ts'
+import type { Mailer } from './mailers.ts'
+import { SendError } from './send-error.ts'
 import type { Compose } from './templates.ts'
 
 const POLL_MS = 1000
-const BATCH = 5
-/** How long other instances leave a claimed job alone. Longer than the SMTP time limits allow. */
+const AT_ONCE = 5
+/** How long other instances leave a claimed job alone. */
 const LEASE_MS = 120_000
-const MAX_BACKOFF_MS = 300_000
-
-type Row = typeof outbox.$inferSelect
-type Outcome = 'sent' | 'deferred' | 'refused' | 'expired' | 'answered'
+/** For a whole send. The rest of the lease is for recording how it went. */
+const DEADLINE_MS = 100_000
+/** How long a stop waits for the sends under way. */
+const STOP_GRACE_MS = 8000
 
 export interface Courier {
   /** Resolves when every job that is due has had its attempt. */
@@ -22,93 +22,98 @@ export interface Courier {
   stop(): Promise<void>
 }
 
-/** Works off the outbox. A mail is sent twice only if a fault comes between sending and deleting it. */
+/** Works off the outbox, earliest first. A job that ends makes room for the next at once. */
 export function startCourier(
   services: Services,
   mailer: Mailer,
   compose: Compose,
-  answerLinkRequest: (services: Services, tx: Tx, request: LinkRequest) => Promise<void>,
+  answerLinkRequest: Carriers['answerLinkRequest'],
 ): Courier {
-  const { db, transaction, secrets, log, metrics, now } = services
-  let running: Promise<void> | undefined
-  let wanted = false
+  const { db, log, now } = services
+  const carriers = { mailer, compose, answerLinkRequest }
+  const underWay = new Map<string, { done: Promise<void>; deadline: Date; cut: AbortController }>()
+  let taking: Promise<void> | undefined
+  let moreMayBeDue = false
   let stopped = false
 
-  async function drain(): Promise<void> {
-    try {
-      while (wanted && !stopped) {
-        wanted = false
-        const due = await db
-          .select()
-          .from(outbox)
-          .where(lte(outbox.dueAt, now()))
-          .orderBy(outbox.dueAt, outbox.id)
-          .limit(BATCH)
-        if (due.length === BATCH) wanted = true
-        const claimed: Row[] = []
-        for (const row of due) if (await claim(row)) claimed.push(row)
-        await Promise.all(claimed.map(attempt))
-      }
-    } catch (error) {
-      log.warn({ error }, 'The outbox cannot be read or updated')
+  const warn = (error: unknown) => log.warn({ error }, 'The outbox cannot be read or updated')
+  const canTake = () => moreMayBeDue && !stopped && underWay.size < AT_ONCE
+
+  function fillFreePlaces(): void {
+    if (taking || !canTake()) return
+    taking = takeDue()
+      .catch(warn)
+      .finally(() => {
+        taking = undefined
+        fillFreePlaces()
+      })
+  }
+
+  async function takeDue(): Promise<void> {
+    moreMayBeDue = false
+    const room = AT_ONCE - underWay.size
+    const due = await db
+      .select()
+      .from(outbox)
+      .where(and(lte(outbox.dueAt, now()), notInArray(outbox.id, [...underWay.keys()])))
+      .orderBy(outbox.dueAt, outbox.id)
+      .limit(room)
+    for (const row of due) await claimAndBegin(row)
+    if (due.length === room) moreMayBeDue = true
+  }
+
+  async function claimAndBegin(row: Row): Promise<void> {
+    const claimedAt = now()
+    const claim = db
+      .update(outbox)
+      .set({ attempts: row.attempts + 1, dueAt: later(claimedAt, LEASE_MS) })
+      .where(and(eq(outbox.id, row.id), eq(outbox.attempts, row.attempts)))
+    if (!(await changedAny(claim))) return
+
+    const cut = new AbortController()
+    const done = attempt(services, carriers, row, cut.signal)
+      .catch(warn)
+      .finally(() => {
+        underWay.delete(row.id)
+        fillFreePlaces()
+      })
+    underWay.set(row.id, { done, deadline: later(claimedAt, DEADLINE_MS), cut })
+  }
+
+  function wake(): void {
+    moreMayBeDue = true
+    fillFreePlaces()
+  }
+
+  async function settled(): Promise<void> {
+    while (taking || underWay.size > 0) {
+      await Promise.all([taking, ...[...underWay.values()].map(({ done }) => done)])
     }
-    running = undefined
   }
 
-  const claim = ({ id, attempts }: Row) =>
-    changedAny(
-      db
-        .update(outbox)
-        .set({ attempts: attempts + 1, dueAt: later(now(), LEASE_MS) })
-        .where(and(eq(outbox.id, id), eq(outbox.attempts, attempts))),
-    )
-
-  async function attempt(row: Row): Promise<void> {
-    const { id, attempts } = row
-    const outcome = await carryOut(row).catch((error): Outcome => {
-      const outcome = isUndeliverable(error) ? 'refused' : 'deferred'
-      log.warn({ job: id, attempts: attempts + 1, outcome, error }, 'A mail was not sent')
-      return outcome
-    })
-    if (outcome === 'answered') return
-    metrics?.mails.inc({ outcome })
-    if (outcome === 'expired') log.error({ job: id, attempts }, 'A mail expired before it was sent')
-
-    const dueAt = later(now(), Math.min(1000 * 2 ** attempts, MAX_BACKOFF_MS))
-    const write = outcome === 'deferred' ? db.update(outbox).set({ dueAt }) : db.delete(outbox)
-    await write.where(eq(outbox.id, id))
-  }
-
-  async function carryOut({ id, sealedJob, expiresAt }: Row): Promise<Outcome> {
-    if (expiresAt <= now()) return 'expired'
-    const job = secrets.open<Job>('outbox', sealedJob)
-    if (!job) throw new Error('The job is sealed under a secret that this instance lacks.')
-    if (job.type === 'mail') {
-      await mailer.send(compose(job), id)
-      return 'sent'
+  services.outbox.onAdded(wake)
+  const poll = setInterval(() => {
+    // By the clock that leases go by, and not by a timer of its own.
+    for (const { deadline, cut } of underWay.values()) {
+      if (deadline <= now()) cut.abort(new SendError(`Not sent in ${DEADLINE_MS / 1000} seconds.`))
     }
-    await transaction(async (tx) => {
-      const isOurs = await changedAny(tx.delete(outbox).where(eq(outbox.id, id)))
-      if (isOurs) await answerLinkRequest(services, tx, job)
-    })
-    return 'answered'
-  }
+    wake()
+  }, POLL_MS).unref()
 
-  async function flush(): Promise<void> {
-    if (stopped) return
-    wanted = true
-    running ??= drain()
-    await running
-  }
-
-  services.outbox.onAdded(flush)
-  const poll = setInterval(flush, POLL_MS).unref()
   return {
-    flush,
+    flush() {
+      wake()
+      return settled()
+    },
     async stop() {
       stopped = true
       clearInterval(poll)
-      await running
+      await taking
+      const giveUp = setTimeout(() => {
+        for (const { cut } of underWay.values()) cut.abort(new SendError('Keyturn is stopping.'))
+      }, STOP_GRACE_MS)
+      await settled()
+      clearTimeout(giveUp)
       mailer.close()
     },
   }

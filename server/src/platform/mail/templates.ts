@@ -1,6 +1,6 @@
-import { readFile } from 'node:fs/promises'
 import { html } from 'hono/html'
 import * as z from 'zod'
+import { readText, UnreadableFile } from '../config/read-text.ts'
 import { StartupError } from '../startup-error.ts'
 import type { QueuedMail } from './outbox.ts'
 import { MAILS, type MailKind } from './wording.ts'
@@ -21,7 +21,7 @@ type Templates = Partial<Record<string, Partial<Pick<Message, 'subject' | 'text'
 
 /** The built-in wording, under whatever the JSON file at `file` replaces. */
 export async function loadTemplates(file: string | undefined): Promise<Compose> {
-  const replaced = file ? await readTemplates(file) : {}
+  const replaced = file ? readTemplates(file) : {}
   return ({ kind, to, values }) => {
     const { subject, text, html = toHtml(text) } = { ...MAILS[kind], ...replaced[kind] }
     const fill = (template: string, encode = (value: string) => value) =>
@@ -40,21 +40,27 @@ const escapeHtml = (text: string) => String(html`${text}`)
 
 function toHtml(text: string): string {
   const body = escapeHtml(text)
+    .replace(/\r\n?/g, '\n')
     .replace(/\{\{\s*link\s*\}\}/g, '<a href="{{link}}">{{link}}</a>')
     .split(/\n{2,}/)
     .map((paragraph) => `<p>${paragraph.replaceAll('\n', '<br>')}</p>`)
   return `<!doctype html><html><body style="font-family:sans-serif;line-height:1.5">${body.join('')}</body></html>`
 }
 
-async function readTemplates(file: string): Promise<Templates> {
+function readTemplates(file: string): Templates {
   const refuse = (...faults: string[]) =>
     new StartupError([`KEYTURN_MAIL_TEMPLATES (${file}) cannot be used:`, ...faults].join('\n  - '))
 
   let json: unknown
   try {
-    json = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(await readFile(file)))
+    json = JSON.parse(readText(file))
   } catch (error) {
-    throw refuse(`it must be a readable JSON file in UTF-8 (${(error as Error).message})`)
+    const { message } = error as Error
+    throw refuse(
+      error instanceof UnreadableFile
+        ? `it ${message}`
+        : `it must be a readable JSON file (${message})`,
+    )
   }
 
   const kinds = Object.keys(MAILS) as MailKind[]

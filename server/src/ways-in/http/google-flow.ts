@@ -1,6 +1,7 @@
 import { ApiError, invalidField } from '#openapi/runtime/api-error.ts'
 import type { Checks, Google, GoogleClaims } from '../../features/sign-in/google/provider.ts'
 import { isAllowedRedirect } from '../../platform/config/config.ts'
+import { redact } from '../../platform/log.ts'
 import { randomToken, sha256 } from '../../platform/tokens/random.ts'
 import { readCookies, setCookie } from './cookies.ts'
 import type { Exchange } from './exchange.ts'
@@ -47,7 +48,8 @@ export async function beginFlow(exchange: Exchange, start: Start): Promise<strin
     expiresAtMs: now().getTime() + FLOW_SECONDS * 1000,
   }
   const url = await google.authorizationUrl(flow).catch((error) => {
-    log.error({ request_id: exchange.id, error }, "Google's discovery document cannot be read")
+    const context = { request_id: exchange.id, ...google.explain(error), error }
+    log.error(context, "Google's discovery document cannot be read")
     throw new ApiError('UNAVAILABLE')
   })
   const value = secrets.seal('google-flow', flow)
@@ -72,9 +74,14 @@ export async function finishFlow(
 
   const target = new URL(flow.appUrl)
   try {
-    if (error) throw new ApiError('GOOGLE_DENIED')
+    if (error === 'access_denied') throw new ApiError('GOOGLE_DENIED')
+    if (error) {
+      log.warn({ request_id: exchange.id, reason: redact(error, []) }, 'Google reported an error')
+      throw new ApiError('GOOGLE_FAILED')
+    }
     const claims = await google.redeem(code ?? '', flow).catch((error) => {
-      log.warn({ request_id: exchange.id, error }, "Google's answer was missing or not valid")
+      const context = { request_id: exchange.id, ...google.explain(error), error }
+      log.warn(context, "Google's answer was missing or not valid")
       throw new ApiError('GOOGLE_FAILED')
     })
     const query = await onSuccess(claims, flow.challenge)

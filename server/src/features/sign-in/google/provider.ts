@@ -1,6 +1,7 @@
 import * as oidc from 'openid-client'
 import type { Config } from '../../../platform/config/config.ts'
 import { sha256 } from '../../../platform/tokens/random.ts'
+import { explainFailure } from './failure.ts'
 
 const TIMEOUT_SECONDS = 10
 
@@ -34,6 +35,9 @@ export function createGoogle({ clientId, clientSecret, issuer }: NonNullable<Con
   }
 
   return {
+    /** Why one of the calls below failed, in terms that are safe to log. */
+    explain: (error: unknown) => explainFailure(error, clientSecret),
+
     async authorizationUrl({ callbackUrl, state, nonce, verifier }: Checks): Promise<string> {
       return oidc.buildAuthorizationUrl(await discover(), {
         redirect_uri: callbackUrl,

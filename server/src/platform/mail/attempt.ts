@@ -1,0 +1,84 @@
+import { and, eq } from 'drizzle-orm'
+import type { Tx } from '../db/database.ts'
+import { changedAny, later } from '../db/queries.ts'
+import { outbox } from '../db/schema.ts'
+import type { Services } from '../services.ts'
+import type { Mailer } from './mailers.ts'
+import type { Job, LinkRequest } from './outbox.ts'
+import { SendError } from './send-error.ts'
+import type { Compose } from './templates.ts'
+import { MAILS } from './wording.ts'
+
+const MAX_BACKOFF_MS = 300_000
+
+/** A job as it was before its claim counted one more attempt. */
+export type Row = typeof outbox.$inferSelect
+
+type Outcome = 'sent' | 'deferred' | 'refused' | 'expired' | 'answered'
+
+/** What carries jobs out. */
+export interface Carriers {
+  mailer: Mailer
+  compose: Compose
+  answerLinkRequest: (services: Services, tx: Tx, request: LinkRequest) => Promise<void>
+}
+
+/** Makes one attempt at a claimed job, and then deletes it or sets the time of the next. */
+export async function attempt(
+  services: Services,
+  carriers: Carriers,
+  row: Row,
+  signal: AbortSignal,
+): Promise<void> {
+  const { db, log, metrics, now } = services
+  const { id } = row
+  const attempts = row.attempts + 1
+
+  const outcome = await carryOut(services, carriers, row, signal).catch((error): Outcome => {
+    const known = error instanceof SendError ? error : undefined
+    const outcome = known?.isFinal ? 'refused' : 'deferred'
+    const why = { command: known?.command, reply_code: known?.replyCode, reason: known?.message }
+    log.warn(
+      { job: id, attempts, outcome, ...why, error: known ? known.cause : error },
+      'A mail was not sent',
+    )
+    return outcome
+  })
+  if (outcome === 'answered') return
+  metrics?.mails.inc({ outcome })
+  if (outcome === 'expired') {
+    log.error({ job: id, attempts: row.attempts }, 'A mail expired before it was sent')
+  }
+
+  if (outcome === 'deferred') {
+    const dueAt = later(now(), Math.min(1000 * 2 ** row.attempts, MAX_BACKOFF_MS))
+    const isStillOurs = and(eq(outbox.id, id), eq(outbox.attempts, attempts))
+    await db.update(outbox).set({ dueAt }).where(isStillOurs)
+  } else {
+    await db.delete(outbox).where(eq(outbox.id, id))
+  }
+}
+
+async function carryOut(
+  services: Services,
+  { mailer, compose, answerLinkRequest }: Carriers,
+  { id, sealedJob, expiresAt }: Row,
+  signal: AbortSignal,
+): Promise<Outcome> {
+  if (expiresAt <= services.now()) return 'expired'
+  const job = services.secrets.open<Job>('outbox', sealedJob)
+  if (!job) throw new SendError('The job is sealed under a secret that this instance lacks.')
+
+  if (job.type === 'mail' && job.kind in MAILS) {
+    await mailer.send(compose(job), id, signal)
+    return 'sent'
+  }
+  if (job.type === 'linkRequest' && job.purpose in MAILS) {
+    await services.transaction(async (tx) => {
+      const isOurs = await changedAny(tx.delete(outbox).where(eq(outbox.id, id)))
+      if (isOurs) await answerLinkRequest(services, tx, job)
+    })
+    return 'answered'
+  }
+  throw new SendError('The job is of a kind that only a later version of Keyturn knows.')
+}
