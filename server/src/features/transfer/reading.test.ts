@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import iconv from 'iconv-lite'
 import { describe, expect, test } from 'vitest'
+import { caps } from '#openapi/runtime/caps.ts'
 import { tempFile } from '../../../../test/support/files.ts'
 import { readPasswordHash } from './hashes.ts'
 import { createSeenSet } from './seen.ts'
@@ -137,6 +138,36 @@ test.each([
 ])('%s as %s is refused with its line', async (column, value, cause) => {
   const { brief } = await read(`email,${column}\n\nada@example.com,${value}\nbo@example.com,`)
   expect(brief).toEqual([expect.stringMatching(`^3: ${column} .*${cause}`), 'bo@example.com'])
+})
+
+describe.each([
+  ['roles', caps.rolesPerUser],
+  ['google_subjects', caps.identitiesPerUser],
+])('the cap on %s', (column, most) => {
+  const names = (length) => Array.from({ length }, (_, i) => `n${i}`)
+  const excess = `${column} has ${most + 1} entries, and a user can have at most ${most}`
+
+  test('refuses the row that is above it', async () => {
+    const rows = [
+      `ada@example.com,${names(most + 1).join(';')}`,
+      `bo@example.com,${names(most).join(';')}`,
+    ]
+    const { brief } = await read([`email,${column}`, ...rows].join('\n'))
+    expect(brief).toEqual([`2: ${excess}`, 'bo@example.com'])
+  })
+
+  test('spares a user whom Keyturn exported, and names them', async () => {
+    const own = {
+      auth_provider: 'password',
+      google_subjects: [],
+      last_login: null,
+      updated_at: null,
+    }
+    const row = { email: 'ada@example.com', ...own, [column]: names(most + 1) }
+    const { rows, notices } = await read(JSON.stringify(row))
+    expect([...rows[0].roles, ...rows[0].googleSubjects]).toEqual(row[column])
+    expect(notices).toEqual([`"ada@example.com" is kept as exported, though ${excess}.`])
+  })
 })
 
 test('a stray quote or comma costs only its own row', async () => {

@@ -1,5 +1,6 @@
 import { Email, PersonName, ShortText, User } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
+import { caps } from '#openapi/runtime/caps.ts'
 import { cleanName, parseEmail } from '#openapi/runtime/input.ts'
 import { toEmailColumns } from '../../records/users.ts'
 import type { Cells, Column } from './columns.ts'
@@ -16,6 +17,8 @@ import {
 } from './values.ts'
 
 const NAME_COLUMNS = ['first_name', 'last_name', 'name']
+/** Together they mark a row of `users export`. */
+const EXPORT_COLUMNS: Column[] = ['auth_provider', 'google_subjects', 'last_login', 'updated_at']
 
 export type UserRecord = ReturnType<typeof readUserRecord>
 
@@ -43,6 +46,17 @@ export function readUserRecord(cells: Cells, notice: (text: string) => void) {
   if (typeof numericId === 'string') throw bad(numericId, 'numeric_id must be a whole number')
   if (typeof id === 'number' && id !== numericId) throw new BadValue('id and numeric_id differ')
 
+  const roles = read('roles', readRoles) ?? []
+  const googleSubjects = read('google_subjects', readSubjects) ?? []
+  const excess =
+    excessOf('roles', roles, caps.rolesPerUser) ??
+    excessOf('google_subjects', googleSubjects, caps.identitiesPerUser)
+  if (excess) {
+    // A cap stops growth only, and what Keyturn has exported was stored before.
+    if (!isExported(cells)) throw new BadValue(excess)
+    notice(`${JSON.stringify(email.address)} is kept as exported, though ${excess}.`)
+  }
+
   return {
     columns: {
       id: typeof id === 'string' ? id : undefined,
@@ -60,10 +74,17 @@ export function readUserRecord(cells: Cells, notice: (text: string) => void) {
       updatedAt: read('updated_at', time),
       lastLogin: read('last_login', time),
     },
-    roles: read('roles', readRoles) ?? [],
-    googleSubjects: read('google_subjects', readSubjects) ?? [],
+    roles,
+    googleSubjects,
   }
 }
+
+function excessOf(column: Column, items: string[], most: number): string | undefined {
+  if (items.length <= most) return undefined
+  return `${column} has ${items.length} entries, and a user can have at most ${most}`
+}
+
+const isExported = (cells: Cells) => EXPORT_COLUMNS.every((column) => column in cells)
 
 function readEmail(value: unknown) {
   try {
