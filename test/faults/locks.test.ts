@@ -1,60 +1,75 @@
 import { expect, test } from 'vitest'
-import { inParallel, rawApi, tally } from '../support/http.ts'
+import { inParallel, rawApi, send, tally, toRequest } from '../support/http.ts'
 import { keyturn } from '../support/programs.ts'
 import { withDatabaseServer } from './harness.ts'
 import { startRelay } from './relay.ts'
 
 const newDatabase = withDatabaseServer()
 
-async function start() {
+async function start({ userCount = 1, timeoutSeconds = 2 } = {}) {
   const database = await newDatabase()
   const relay = await startRelay(database.env.DATABASE_URL)
   const server = await database.serve({
     DATABASE_URL: `${relay.url}?ssl-mode=DISABLED`,
-    KEYTURN_DATABASE_TIMEOUT_SECONDS: '2',
+    KEYTURN_DATABASE_TIMEOUT_SECONDS: String(timeoutSeconds),
   })
   const api = rawApi(server)
-  const ada = await api.signUp()
+  const users = await inParallel(userCount, (i) => api.signUp(`user${i}@example.com`))
+  const refreshAll = () => Promise.all(users.map((user) => api.refresh(user.refresh_token)))
   const running = () =>
     database.sql(
-      "SELECT id, state FROM information_schema.processlist WHERE user = ? AND command = 'Query'",
+      "SELECT state AS state FROM information_schema.processlist WHERE user = ? AND command = 'Query'",
       [database.name],
     )
 
   /** A client without an Idempotency-Key is signed out if a refresh that failed has rotated. */
-  async function expectTokenUnspent() {
+  async function expectTokensUnspent() {
     await expect.poll(running, { timeout: 10_000 }).toEqual([])
-    expect(await database.sql('SELECT generation FROM keyturn_sessions')).toEqual([
-      { generation: 0 },
-    ])
-    expect((await api.refresh(ada.refresh_token)).status).toBe(200)
+    // The lock waits for a transaction that is still open.
+    expect(await database.sql('SELECT generation FROM keyturn_sessions FOR UPDATE')).toEqual(
+      users.map(() => ({ generation: 0 })),
+    )
+    expect(tally(await refreshAll())).toEqual({ 200: userCount })
   }
-  return { ...database, ...api, server, relay, ada, running, expectTokenUnspent }
+  return {
+    ...database,
+    ...api,
+    server,
+    relay,
+    ada: users[0],
+    refreshAll,
+    running,
+    expectTokensUnspent,
+  }
 }
 
-/** Holds each change of a session, after it has begun, for as long as another client has the gate. */
-const GATE = `CREATE TRIGGER gate BEFORE UPDATE ON keyturn_sessions FOR EACH ROW
-  SET @passed = get_lock(database(), 600) + release_lock(database())`
+/** Holds each change of a session, after it has begun, until the client that ran this leaves. */
+const CLOSE_GATE = [
+  `CREATE TRIGGER gate BEFORE UPDATE ON keyturn_sessions FOR EACH ROW
+    SET @passed = get_lock(database(), 600) + release_lock(database())`,
+  'DO get_lock(database(), 0)',
+]
 
 test.each([
   ['a table lock, as a plain dump takes', ['LOCK TABLES keyturn_sessions READ']],
   ['a table lock that stops reads too', ['LOCK TABLES keyturn_sessions WRITE']],
   ['the global read lock', ['FLUSH TABLES WITH READ LOCK']],
   ['a row lock', ['BEGIN', 'SELECT id FROM keyturn_sessions FOR UPDATE']],
-  ['something that no lock timeout covers', [GATE, 'DO get_lock(database(), 0)']],
+  ['something that no lock timeout covers', CLOSE_GATE],
 ])('refreshes that are given up behind %s end on the server too', async (_, statements) => {
-  const { connect, refresh, ada, running, expectTokenUnspent } = await start()
+  // More users than the pool has connections.
+  const { connect, refreshAll, running, expectTokensUnspent } = await start({ userCount: 15 })
   const blocker = await connect()
   for (const statement of statements) await blocker.query(statement)
 
-  expect(tally(await inParallel(15, () => refresh(ada.refresh_token)))).toEqual({ UNAVAILABLE: 15 })
+  expect(tally(await refreshAll())).toEqual({ UNAVAILABLE: 15 })
   await expect.poll(running, { timeout: 10_000 }).toEqual([])
   await blocker.close()
-  await expectTokenUnspent()
+  await expectTokensUnspent()
 })
 
 test('a COMMIT that is given up behind the global read lock never happens', async () => {
-  const { connect, relay, refresh, ada, running, expectTokenUnspent } = await start()
+  const { connect, relay, refresh, ada, running, expectTokensUnspent } = await start()
   const blocker = await connect()
   const stalled = relay.stallAt(/update `keyturn_sessions`.*COMMIT$/s)
   const answer = refresh(ada.refresh_token)
@@ -65,11 +80,11 @@ test('a COMMIT that is given up behind the global read lock never happens', asyn
   expect((await answer).body.code).toBe('UNAVAILABLE')
   await expect.poll(running, { timeout: 10_000 }).toEqual([])
   await blocker.close()
-  await expectTokenUnspent()
+  await expectTokensUnspent()
 })
 
 test('a rotation that reaches the server after it was given up is undone', async () => {
-  const { relay, refresh, ada, expectTokenUnspent } = await start()
+  const { relay, refresh, ada, expectTokensUnspent } = await start()
   const stalled = relay.stallAt(/update `keyturn_sessions`/)
   const answer = refresh(ada.refresh_token)
   await stalled
@@ -78,7 +93,26 @@ test('a rotation that reaches the server after it was given up is undone', async
   expect((await answer).body.code).toBe('UNAVAILABLE')
   relay.refuse(false)
   await relay.resume()
-  await expectTokenUnspent()
+  await expectTokensUnspent()
+})
+
+test('a refresh whose client has gone away is not committed', async () => {
+  const { connect, server, ada, running, expectTokensUnspent } = await start({ timeoutSeconds: 60 })
+  const blocker = await connect()
+  for (const statement of CLOSE_GATE) await blocker.query(statement)
+  const leaving = new AbortController()
+  const request = toRequest(`${server.url}/api/v1/auth/refresh`, {
+    refresh_token: ada.refresh_token,
+  })
+  const answer = fetch(request, { signal: leaving.signal })
+  await expect.poll(running, { timeout: 30_000 }).toMatchObject([{ state: 'User lock' }])
+
+  leaving.abort()
+  await expect(answer).rejects.toThrow('aborted')
+  // By the time it has answered this, the server has seen the other connection close.
+  await send(`${server.url}/readyz`)
+  await blocker.close()
+  await expectTokensUnspent()
 })
 
 test("a migration waits for a lock beyond a request's time limit", async () => {

@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs'
 import { expect, onTestFinished, test } from 'vitest'
 import { rawApi, send } from '../support/http.ts'
 import { SECRET } from '../support/instances.ts'
 import { freePort } from '../support/ports.ts'
-import { keyturn, startKeyturn } from '../support/programs.ts'
+import { KEYTURN, keyturn, startKeyturn, startProgram } from '../support/programs.ts'
 import { withDatabase } from '../support/sql.ts'
 import { flavor, withDatabaseServer } from './harness.ts'
 
@@ -132,15 +133,43 @@ test('SIGTERM ends a start that waits for another instance', async () => {
   expect(await server.kill('SIGTERM')).toMatchObject({ status: 0, stderr: '' })
 })
 
-test('SIGTERM ends a start that waits for a lock, and its statement too', async () => {
+/** A migrated database at which every start waits, and how to see the statements that do. */
+async function locked() {
   const database = await migrated()
   await (await database.connect()).query('LOCK TABLES keyturn_migrations WRITE')
-  const server = await launch(database)
   const waiting = () =>
     database.sql(
-      "SELECT id FROM information_schema.processlist WHERE state LIKE 'Waiting for table%'",
+      "SELECT id FROM information_schema.processlist WHERE db = database() AND state LIKE 'Waiting for table%'",
     )
+  return { ...database, waiting }
+}
+
+test('SIGTERM ends a start that waits for a lock, and its statement too', async () => {
+  const { env, waiting } = await locked()
+  const server = await launch({ env })
   await expect.poll(waiting, { timeout: 30_000 }).toHaveLength(1)
   expect(await server.kill('SIGTERM')).toMatchObject({ status: 0, stderr: '' })
   await expect.poll(waiting, { timeout: 10_000 }).toEqual([])
+})
+
+test.each([
+  ['serve', 0],
+  ['migrate', 143],
+])('as process 1 of a container, a `%s` that waits ends on SIGTERM', async (command, status) => {
+  const { env, waiting } = await locked()
+  const container = startProgram(
+    'unshare',
+    ['--map-root-user', '--pid', '--kill-child', process.execPath, KEYTURN, command],
+    { env: { ...env, PORT: '0', HOST: '127.0.0.1', KEYTURN_SECRET: SECRET } },
+  )
+  onTestFinished(async () => void (await container.kill()))
+  await expect.poll(waiting, { timeout: 30_000, message: 'unshare started it' }).toHaveLength(1)
+
+  const { pid } = container
+  process.kill(
+    Number.parseInt(readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8'), 10),
+    'SIGTERM',
+  )
+  await expect.poll(container.isRunning, { timeout: 30_000 }).toBe(false)
+  expect(await container.ended).toMatchObject({ status, stderr: '' })
 })

@@ -6,7 +6,7 @@ import { delimiter, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 
 export const ROOT = join(import.meta.dirname, '../..')
-const KEYTURN = join(ROOT, 'server/bin/keyturn.js')
+export const KEYTURN = join(ROOT, 'server/bin/keyturn.js')
 
 export interface ProgramOptions {
   env?: Record<string, string | undefined>

@@ -3,8 +3,8 @@ import { LATE, within } from './deadline.ts'
 import { createDial } from './dial.ts'
 import type { Connection, Driver } from './driver.ts'
 import { ConnectError } from './errors.ts'
+import { createSemaphore } from './semaphore.ts'
 import { MAX_SILENCE_SECONDS, openSession, type Session } from './session.ts'
-import { createTurns } from './turns.ts'
 
 /** A connection that has rested longer is tried before use: a NAT may have forgotten it. */
 const TRUSTED_IDLE_MS = 500
@@ -27,7 +27,7 @@ interface Member {
 /** A pool of connections. mysql2's own can neither choose TLS for each nor try one before use. */
 export function connectMysql(address: DatabaseAddress, { poolSize, timeoutMs }: Limits): Driver {
   const dial = createDial(address)
-  const turns = createTurns(poolSize, timeoutMs)
+  const turns = createSemaphore(poolSize, timeoutMs)
   const members = new Set<Member>()
   /** The one that was used last is at the end. */
   const idle: Member[] = []

@@ -4,7 +4,7 @@ import { ConnectError } from './errors.ts'
 const WAITING_PER_TURN = 200
 
 /** Lets `size` callers go on at a time. The rest wait in order, each for at most `timeoutMs`. */
-export function createTurns(size: number, timeoutMs: number | undefined) {
+export function createSemaphore(size: number, timeoutMs: number | undefined) {
   const waiting = new Set<() => void>()
   let taken = 0
 
