@@ -18,7 +18,7 @@ export default {
     sdk: { entry: ['src/{index,mocks,node,react,verify}.ts', 'src/**/*.test.ts'] },
     'sdk/example': { entry: ['src/main.tsx'] },
     test: {
-      entry: ['**/*.test.{ts,tsx}', '**/*setup.ts'],
+      entry: ['**/*.test.{ts,tsx}', '**/*setup.ts', 'upgrade/record.ts'],
       // The manual's examples import them.
       ignoreDependencies: ['@keyturn/server', '@testing-library/user-event'],
     },

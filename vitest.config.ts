@@ -76,6 +76,9 @@ export default defineConfig({
       ),
       project('cluster', heavy),
       project('package', heavy),
+      ...(process.env.TEST_RELEASE
+        ? [project('record', { include: ['test/upgrade/record.ts'] })]
+        : []),
     ],
   },
 })
