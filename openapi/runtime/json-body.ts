@@ -17,12 +17,16 @@ export async function readJsonText(request: Request, required: boolean): Promise
   if (!JSON_TYPE.test(request.headers.get('content-type') ?? '')) {
     throw new ApiError('UNSUPPORTED_MEDIA_TYPE')
   }
-  if (nestsTooDeeply(text)) {
-    const detail = `The request body is nested more than ${MAX_DEPTH} levels deep.`
-    throw new ApiError('MALFORMED_REQUEST', { detail })
-  }
+  if (nestsTooDeeply(text)) throw nestedTooDeeply()
   return text
 }
+
+const malformed = (detail: string) => new ApiError('MALFORMED_REQUEST', { detail })
+
+export const unreadable = () => malformed('The request body is cut off or not UTF-8.')
+
+export const nestedTooDeeply = () =>
+  malformed(`The request body is nested more than ${MAX_DEPTH} levels deep.`)
 
 async function readText(request: Request): Promise<string> {
   const declared = request.headers.get('content-length')
@@ -32,8 +36,7 @@ async function readText(request: Request): Promise<string> {
     if (bytes.byteLength > MAX_BYTES) throw new ApiError('PAYLOAD_TOO_LARGE')
     return utf8.decode(bytes)
   } catch (error) {
-    if (error instanceof ApiError) throw error
-    throw new ApiError('MALFORMED_REQUEST', { detail: 'The request body is cut off or not UTF-8.' })
+    throw error instanceof ApiError ? error : unreadable()
   }
 }
 

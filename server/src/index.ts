@@ -8,7 +8,7 @@ export { StartupError } from './platform/startup-error.ts'
 export interface Keyturn {
   /** A Hono app: `yourApp.route('/', keyturn.app)`. */
   app: Hono
-  /** For `http.createServer`. It leaves the global Request and Response as they are. */
+  /** For `http.createServer`, Express or Fastify. It leaves the global Request and Response alone. */
   listener: RequestListener
   /** Stops the background work and closes the database. Stop taking requests first. */
   close(): Promise<void>

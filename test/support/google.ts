@@ -32,7 +32,7 @@ export async function startGoogle(alterIdToken = (idToken: string) => idToken) {
         ...client,
         // A native client may come back to any port on loopback, and each test server has its own.
         application_type: 'native',
-        redirect_uris: ['', '/flat'].map(
+        redirect_uris: ['', '/flat', '/keyturn'].map(
           (prefix) => `http://localhost${prefix}/api/v1/auth/google/callback`,
         ),
         token_endpoint_auth_method: 'client_secret_post',

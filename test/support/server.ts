@@ -59,6 +59,7 @@ export async function startServer(options: ServerOptions = {}) {
     port,
     http,
     app: keyturn.app,
+    listener: keyturn.listener,
     services: keyturn.services,
     /** Every line that the server has logged. */
     logs,

@@ -18,7 +18,7 @@ import { type App, type Env, exchangeOf } from '../ways-in/http/exchange.ts'
 import { mountApi } from '../ways-in/http/mount.ts'
 import { refuse } from '../ways-in/http/refuse.ts'
 import { mountDevMail } from '../ways-in/pages/dev-mail.ts'
-import { mountDocs } from '../ways-in/pages/docs.ts'
+import { leadToDocs, mountDocs } from '../ways-in/pages/docs.ts'
 import { mountLinkPages } from '../ways-in/pages/link-pages.ts'
 import { camel } from '../ways-in/profiles/camel.ts'
 import { envelope } from '../ways-in/profiles/envelope.ts'
@@ -59,10 +59,18 @@ export function createApp(services: AppServices, readDevMail?: () => Promise<Dev
   if (readDevMail) mountDevMail(app, services, readDevMail)
 
   const refuseWith = (error: unknown, c: Context<Env>) => {
-    const api = apis.findLast(({ prefix }) => c.req.path.startsWith(`${prefix}/`)) ?? mainApi
-    return refuse(exchangeOf(c, services), api, error)
+    const exchange = exchangeOf(c, services)
+    const api =
+      apis.find(({ name }) => name === exchange.apiName) ??
+      apis.findLast(({ prefix }) => c.req.path.startsWith(`${prefix}/`))
+    return refuse(exchange, api ?? mainApi, error)
   }
   app.onError(refuseWith)
-  app.notFound((c) => refuseWith(new ApiError('NOT_FOUND'), c))
+  app.notFound((c) => {
+    // Not a route, which would hide the home page of a Hono app that Keyturn is mounted in.
+    const isHome = c.req.path === '/' && ['GET', 'HEAD'].includes(c.req.method)
+    if (isHome && services.config.development) return leadToDocs(exchangeOf(c, services))
+    return refuseWith(new ApiError('NOT_FOUND'), c)
+  })
   return app
 }

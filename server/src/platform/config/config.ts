@@ -49,6 +49,8 @@ export function loadConfig(environment: Environment, mode: Mode) {
     secret: env.KEYTURN_SECRET,
     fallbackSecret: env.KEYTURN_FALLBACK_SECRET,
     publicUrl,
+    /** Empty, or like `/keyturn` under a sub-path. */
+    publicPath: new URL(publicUrl).pathname.replace(/\/$/, ''),
     isHttps: publicUrl.startsWith('https:'),
     appUrl,
     appName: env.KEYTURN_APP_NAME ?? new URL(appUrl ?? publicUrl).host,

@@ -15,8 +15,13 @@ export interface AppServices extends Services {
 }
 
 export interface Env {
-  /** @hono/node-server gives `incoming`. Another host can name the peer in `clientAddress`. */
-  Bindings: { incoming?: IncomingMessage; clientAddress?: string }
+  Bindings: {
+    /** @hono/node-server gives `incoming`. Another host can name the peer in `clientAddress`. */
+    incoming?: IncomingMessage
+    clientAddress?: string
+    /** The body's stream had been read when the listener got it. `body` is what was kept of it. */
+    readByHost?: { body: unknown }
+  }
   Variables: { keyturnExchange: Exchange | undefined }
 }
 
@@ -30,6 +35,8 @@ export interface Exchange {
   client: Client
   headers: Record<string, string>
   startedAtMs: number
+  /** The API whose route matched. The path cannot tell, since a host may put its own in front. */
+  apiName?: string
   operation?: Operation
   caller?: Caller
 }

@@ -2,9 +2,9 @@ import type { RouteConfig } from '@hono/zod-openapi'
 import type { Context, HonoRequest, MiddlewareHandler } from 'hono'
 import type { ZodError } from 'zod'
 import { ApiError, invalidFields } from '#openapi/runtime/api-error.ts'
-import { readJsonText } from '#openapi/runtime/json-body.ts'
 import type { Operation } from '#openapi/runtime/operation.ts'
 import type { Api } from './api.ts'
+import { readBody } from './body.ts'
 import { addPreflightHeaders } from './cors.ts'
 import type { AppServices } from './exchange.ts'
 import { type App, type Env, type Exchange, exchangeOf, respond } from './exchange.ts'
@@ -23,9 +23,10 @@ export function mountApi(app: App, services: AppServices, api: Api): void {
 
     const admit: MiddlewareHandler<Env> = async (c, next) => {
       const exchange = exchangeOf(c, services)
+      exchange.apiName = api.name
       exchange.operation = operation
       await guard(exchange, operation, operation.role && c.req.param('organization_id'))
-      if (operation.body) await readBody(c.req, operation.bodyRequired ?? false)
+      if (operation.body) await readBody(c, exchange, operation.bodyRequired ?? false)
       await next()
     }
     const handle = async (c: Context<Env>) => {
@@ -36,7 +37,9 @@ export function mountApi(app: App, services: AppServices, api: Api): void {
     app.openapi(route, handle as never, refuseInvalid)
   }
 
-  for (const [path, methods] of methodsByPath) answerOtherMethods(app, services, path, methods)
+  for (const [path, methods] of methodsByPath) {
+    answerOtherMethods(app, services, path, methods, api.name)
+  }
 }
 
 /** Answers OPTIONS, and refuses whatever else a path does not take. Register it after the path's routes. */
@@ -45,25 +48,17 @@ export function answerOtherMethods(
   services: AppServices,
   path: string,
   methods: string[],
+  apiName?: string,
 ): void {
   const allow = [...methods, ...(methods.includes('GET') ? ['HEAD'] : []), 'OPTIONS'].join(', ')
   app.all(path.replace(/\{(\w+)\}/g, ':$1'), (c) => {
     const exchange = exchangeOf(c, services)
+    exchange.apiName = apiName
     exchange.headers.Allow = allow
     if (c.req.method !== 'OPTIONS') throw new ApiError('METHOD_NOT_ALLOWED')
     addPreflightHeaders(exchange.request, exchange.headers, allow)
     return respond(exchange, 204, null)
   })
-}
-
-/**
- * Reads the body within its limits and hands it to Hono's validator. That validator skips a body
- * whose content type it does not recognise, so it is given the one spelling that it cannot miss.
- */
-async function readBody({ raw, bodyCache }: HonoRequest, required: boolean): Promise<void> {
-  const text = await readJsonText(raw, required)
-  Object.assign(bodyCache, { text: Promise.resolve(text) })
-  if (raw.headers.get('content-type') !== JSON_TYPE) raw.headers.set('content-type', JSON_TYPE)
 }
 
 function refuseInvalid(result: { success: boolean; error?: ZodError }): undefined {

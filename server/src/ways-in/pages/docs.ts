@@ -1,13 +1,14 @@
 import { createRequire } from 'node:module'
 import { html } from 'hono/html'
 import type { Api } from '../http/api.ts'
-import type { App, AppServices } from '../http/exchange.ts'
+import { type App, type AppServices, type Exchange, respond } from '../http/exchange.ts'
 import { ASSETS, layout, mountFile, mountPage } from './page.ts'
 
 /** The OpenAPI documents, and Swagger UI over them from local files. */
 export function mountDocs(app: App, services: AppServices, apis: Api[]): void {
+  const servers = [{ url: services.config.publicPath || '/' }]
   for (const { documentPath, document } of apis) {
-    mountPage(app, services, documentPath, 'json', () => JSON.stringify(document))
+    mountPage(app, services, documentPath, 'json', () => JSON.stringify({ ...document, servers }))
   }
 
   const { resolve } = createRequire(import.meta.url)
@@ -28,4 +29,9 @@ export function mountDocs(app: App, services: AppServices, apis: Api[]): void {
   mountPage(app, services, '/docs', 'html', () =>
     layout('Keyturn API', 'docs/swagger-ui.css', body),
   )
+}
+
+export function leadToDocs(exchange: Exchange): Response {
+  exchange.headers.Location = `${exchange.services.config.publicPath}/docs`
+  return respond(exchange, 302, null)
 }
