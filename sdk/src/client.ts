@@ -50,11 +50,8 @@ export function createAuthClient(options: AuthClientOptions): AuthClient {
 
   const storage = guardStorage(options, timeoutMs)
   const store = createStore(createSlot(storage, sessionKey), sessionKey, usesCookie)
-  const lock = createLock(options.storage, sessionKey, timeoutMs)
-  const pkce = createPkce(
-    createSlot(storage, googleKey),
-    createLock(options.storage, googleKey, timeoutMs),
-  )
+  const lock = createLock(storage, sessionKey)
+  const pkce = createPkce(createSlot(storage, googleKey), createLock(storage, googleKey))
 
   // A call may need a refresh, which is itself a call.
   const spend = createSpend(options, store, (...args) => call(...args))
@@ -68,7 +65,7 @@ export function createAuthClient(options: AuthClientOptions): AuthClient {
   const call: Call = createCall(api, pipeline, timeoutMs)
 
   const cookieTurns: Parts['cookieTurns'] = usesCookie ? lock : (task) => task()
-  const parts: Parts = { call, store, refresher, usesCookie, cookieTurns, logouts: 0 }
+  const parts: Parts = { call, store, refresher, usesCookie, cookieTurns }
   return {
     ...createMethods(parts),
     ...createSessionMethods(parts, mayRefresh),

@@ -17,9 +17,14 @@ type AcceptingUndefined<Fields> = {
 }
 
 /** What an operation's method resolves to. Test `error`, since a success may have no `data`. */
-export type Outcome<Id extends OperationId> =
-  | { data: OperationTypes[Id]['output']; error?: undefined }
-  | { data?: undefined; error: OperationError<Id> }
+export type Outcome<Id extends OperationId> = Either<
+  OperationTypes[Id]['output'],
+  OperationError<Id>
+>
+
+/** Every outcome is made of this one type, so that a function of a `Result` can infer its `Data`. */
+export type Either<Data, Failure> =
+  { data: Data; error?: undefined } | { data?: undefined; error: Failure }
 
 /** The errors of an operation. Testing `code` narrows to the fields that come with it. */
 export type OperationError<Id extends OperationId> = ErrorWithCode<
@@ -57,8 +62,10 @@ export type ErrorWithCode<Code extends string> = Code extends 'VALIDATION_ERROR'
     : AuthError<Code>
 
 /** The shape of every outcome, for code that handles the outcomes of any operation. */
-export type Result<Data, Code extends string = string> =
-  { data: Data; error?: undefined } | { data?: undefined; error: AuthError<Code | ClientErrorCode> }
+export type Result<Data, Code extends string = string> = Either<
+  Data,
+  AuthError<Code | ClientErrorCode>
+>
 
 export interface CallOptions {
   /** Ends the call with ABORTED, also while it waits for a retry or a refresh. */

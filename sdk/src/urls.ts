@@ -2,7 +2,8 @@ import { CallFailed, failure } from './errors.ts'
 import { inPage } from './runtime.ts'
 
 /** A scheme, a host without wildcards and perhaps a port; or else a path on the page's origin. */
-const NAMES_AN_ORIGIN = /^(?:[a-z][\w+.-]*:\/\/(?:\[[\da-f:.]+\]|[^\s/?#:*,]+)(?::\d+)?)?(?:$|\/)/i
+const NAMES_AN_ORIGIN =
+  /^(?:[a-z][\w+.-]*:\/\/(?:\[[\da-f:.]+\]|[^\s/?#:*,]+)(?::\d+)?)?(?:$|[/?#])/i
 
 /** Under jsdom, `Request` is Node's and knows nothing of the page. */
 export const againstPage = (url: string) => (inPage() ? new URL(url, document.baseURI).href : url)
@@ -27,13 +28,19 @@ export function resolveOption(option: string, url: string): string {
   }
 }
 
+function namesAnOrigin(text: string): boolean {
+  // React Native and older browsers cannot tell.
+  const canParse = globalThis.URL?.canParse?.(text, 'https://page.invalid') ?? true
+  return canParse && NAMES_AN_ORIGIN.test(text)
+}
+
 export function checkApiOrigins(apiOrigins: unknown): void {
   const example = 'such as "https://api.example.com"'
   if (!Array.isArray(apiOrigins)) {
     throw new TypeError(`apiOrigins must be an array of origins, ${example}.`)
   }
   for (const entry of apiOrigins) {
-    if (NAMES_AN_ORIGIN.test(String(entry).trim())) continue
+    if (namesAnOrigin(String(entry).trim())) continue
     throw new TypeError(`apiOrigins has "${entry}", which is not an origin ${example}.`)
   }
 }

@@ -2,7 +2,7 @@ import { failure } from '../errors.ts'
 import type { OperationTypes } from '../generated/operation-types.ts'
 import { type GoogleCallbackError, startGoogleLoginPath } from '../generated/operations.ts'
 import { inPage } from '../runtime.ts'
-import type { ClientErrorCode, ErrorWithCode, Schemas } from '../types.ts'
+import type { ClientErrorCode, Either, ErrorWithCode, Schemas } from '../types.ts'
 import { againstPage } from '../urls.ts'
 import type { Parts } from './parts.ts'
 import type { Pkce } from './pkce.ts'
@@ -10,8 +10,7 @@ import { signIn } from './sign-in.ts'
 
 type Refusal = GoogleCallbackError | 'GOOGLE_STATE_INVALID'
 type GoogleError = ErrorWithCode<OperationTypes['exchangeCode']['code'] | Refusal | ClientErrorCode>
-type GoogleOutcome =
-  { data: Schemas['SignIn']; error?: undefined } | { data?: undefined; error: GoogleError }
+type GoogleOutcome = Either<Schemas['SignIn'], GoogleError>
 
 const REFUSALS: Record<Refusal, string> = {
   GOOGLE_DENIED: 'The sign-in was cancelled at Google.',
@@ -44,13 +43,13 @@ export function createGoogleMethods(
   const outcomes = new Map<string, Promise<GoogleOutcome>>()
 
   async function finish(url: string): Promise<GoogleOutcome> {
-    const logoutsBefore = parts.logouts
+    const { lastLogout } = parts
     const { code, error } = Object.fromEntries(new URL(againstPage(url)).searchParams)
     const code_verifier = await pkce.verifier()
     if (!code || !code_verifier) return refusal(error)
 
     const input = { code, code_verifier }
-    const result = await signIn(parts, 'exchangeCode', input, undefined, logoutsBefore)
+    const result = await signIn(parts, 'exchangeCode', input, undefined, { lastLogout })
     // After a failure the code may be unspent, so the caller can try again.
     if (result.error) outcomes.delete(url)
     else await pkce.finish()

@@ -6,32 +6,44 @@ import type { Parts } from './parts.ts'
 type Credentials = Pick<Stored, 'access_token' | 'refresh_token'>
 
 /** Clears the session and tells the server. Neither waits for the other. */
-export async function logout(
+export function logout(parts: Parts, input?: Input<'logout'>, options?: CallOptions) {
+  const named = input?.refresh_token
+  const outcome = endSession(parts, named, options)
+  if (!named) parts.lastLogout = outcome
+  return outcome
+}
+
+/** Ends the session whose refresh token is `named`, or else the client's own. */
+async function endSession(
   parts: Parts,
-  input: Input<'logout'> | undefined,
+  named: string | undefined,
   options: CallOptions | undefined,
 ): Promise<Result<undefined>> {
   const { store, usesCookie } = parts
-  const named = input?.refresh_token
   const isOwn = (session: Stored | undefined) => !named || named === session?.refresh_token
-  if (!named) parts.logouts++
 
   // Both are queued now, so that nothing comes between them.
   const inspection = store.inspect()
   const clearing = store.clear(isOwn)
 
-  const { session, saved, isFresh } = await inspection
-  // After a logout that could not clear the storage, the session is only there.
-  const known = session ?? saved ?? undefined
-  const credentials = { ...known, refresh_token: named ?? known?.refresh_token }
-  const hasTarget = Boolean(known || named) || usesCookie
-  const result = hasTarget ? await endOnServer(parts, credentials, options) : { data: undefined }
-  const isCleared = await clearing
+  async function tellServer(): Promise<Result<undefined>> {
+    // The page may be gone before its storage answers, and the cookie needs nothing from there.
+    if (usesCookie) {
+      return endOnServer(parts, { access_token: store.heldToken(), refresh_token: named }, options)
+    }
+    const { session, saved, isFresh } = await inspection
+    // After a logout that could not clear the storage, the session is only there.
+    const known = session ?? saved
+    if (!known && !named) return isFresh ? { data: undefined } : storageFailed()
+    return endOnServer(parts, { ...known, refresh_token: named ?? known?.refresh_token }, options)
+  }
 
-  if (result.error) return result
-  if (isCleared && (hasTarget || isFresh)) return result
-  return failure('STORAGE_FAILED', 'This device may still be signed in. Try again.')
+  const [result, isCleared] = await Promise.all([tellServer(), clearing])
+  return result.error || isCleared ? result : storageFailed()
 }
+
+const storageFailed = () =>
+  failure('STORAGE_FAILED', 'This device may still be signed in. Try again.')
 
 /** The request leaves at once and outlives the page, since apps navigate when a user signs out. */
 export function endOnServer(
@@ -49,7 +61,7 @@ export function endOnServer(
       keepalive: true,
     },
   )
-  // The answer clears the cookie, so the next sign-in must wait for it.
+  // The answer clears the cookie, so a sign-in in another tab must wait for it.
   cookieTurns(() => answer)
   return answer
 }

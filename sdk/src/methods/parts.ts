@@ -11,6 +11,6 @@ export interface Parts {
   usesCookie: boolean
   /** A browser keeps whichever Set-Cookie arrives last, so the calls that set it take turns. */
   cookieTurns: Turns
-  /** How often `logout` has been called. A sign-in that sees this change has been overtaken. */
-  logouts: number
+  /** The latest call of `logout`. A sign-in that sees this change has been overtaken. */
+  lastLogout?: Promise<unknown>
 }

@@ -7,18 +7,20 @@ import type { Parts } from './parts.ts'
 type Answer = Schemas['Registration']
 
 /**
- * Calls an operation that starts a session, and keeps that session. `logoutsBefore` is the count
- * from when the user began to sign in.
+ * Calls an operation that starts a session, and keeps that session. A sign-in of several steps
+ * gives the `lastLogout` from before its first.
  */
-export function signIn(
+export async function signIn(
   parts: Parts,
   id: OperationId,
   input: object | undefined,
   options?: CallOptions,
-  logoutsBefore = parts.logouts,
+  { lastLogout }: Pick<Parts, 'lastLogout'> = parts,
 ): Promise<Result<Answer>> {
   const { call, store, cookieTurns, usesCookie } = parts
-  const isOvertaken = () => parts.logouts !== logoutsBefore
+  const isOvertaken = () => parts.lastLogout !== lastLogout
+  // Its answer would clear the new cookie.
+  if (usesCookie) await lastLogout
 
   return cookieTurns(async () => {
     const result = await call<Answer>(id, input, options)

@@ -3,6 +3,8 @@ import type { AuthStorage } from '../types.ts'
 
 const TABLE = 'items'
 
+type Query = (table: IDBObjectStore) => IDBRequest
+
 /** Where a client keeps its session unless it is given a storage. Undefined means in memory. */
 export function defaultStorage(usesCookie: boolean): AuthStorage | undefined {
   const local = pageStorage()
@@ -24,30 +26,34 @@ function pageStorage(): Storage | undefined {
  * IndexedDB to do it by. Pages also keep to localStorage, which serves when that fails or is empty.
  */
 function sharedWithWorkers(local: Storage | undefined): AuthStorage {
+  async function change(key: string, changeLocal: () => void, query: Query): Promise<void> {
+    const shared = inDatabase('readwrite', query).catch(async (cause) => {
+      if (!local) throw cause
+      // What is left there would hide the newer value in localStorage.
+      await inDatabase('readwrite', (table) => table.delete(key)).catch(() => {})
+    })
+    changeLocal()
+    await shared
+  }
+
   return {
     async getItem(key) {
       const shared = await inDatabase('readonly', (table) => table.get(key)).catch(() => undefined)
       return shared ?? local?.getItem(key)
     },
     setItem: (key, value) =>
-      changeBoth(
+      change(
+        key,
         () => local?.setItem(key, value),
         (table) => table.put(value, key),
       ),
     removeItem: (key) =>
-      changeBoth(
+      change(
+        key,
         () => local?.removeItem(key),
         (table) => table.delete(key),
       ),
   }
-}
-
-type Query = (table: IDBObjectStore) => IDBRequest
-
-async function changeBoth(changeLocal: () => void, query: Query): Promise<void> {
-  const shared = inDatabase('readwrite', query).catch(() => {})
-  changeLocal()
-  await shared
 }
 
 /** Opens a connection for one query, since one that stays open can break, or block a deletion. */

@@ -1,23 +1,19 @@
 import { hasWebLocks, lazily } from '../runtime.ts'
-import type { AuthStorage } from '../types.ts'
-import { type Turns, withinTime } from '../waiting.ts'
+import type { Turns } from '../waiting.ts'
+import type { GuardedStorage } from './storage.ts'
 
 const WEB_LOCK_WAIT_MS = 5000
 const WEB_LOCK_LINGER_MS = 100
 
 /** Turns among all who share the session. A lock that fails or hangs stops no task. */
-export function createLock(
-  storage: AuthStorage | undefined,
-  name: () => string,
-  timeoutMs: number,
-): Turns {
+export function createLock(storage: GuardedStorage, name: () => string): Turns {
   return async (task) => {
     const run = lazily(task)
     try {
-      if (storage?.lock) await withinTime(storage.lock(name(), run), timeoutMs)
+      if (storage.lock) await storage.lock(name(), run)
       else if (hasWebLocks()) await underWebLock(name(), run)
     } catch {
-      // Without its turn the task is still safe: all send the same token and key.
+      // Those who go without their turn still send the same token and key.
     }
     return run()
   }

@@ -17,13 +17,14 @@ export function createSpend(options: AuthClientOptions, store: Store, call: Call
         failure('REFRESH_SUPERSEDED', 'The session has changed. Try again.').error,
       )
     }
-    if (saved?.id !== session.id) return session
-    if (!isFresh && isSharedByProcesses) {
+    const isSaved = saved?.id === session.id
+    const isPresumedCookie = !session.claims && !session.refresh_token
+    if (!isFresh && isSharedByProcesses && (isSaved || isPresumedCookie)) {
       throw new CallFailed(failure('STORAGE_FAILED', 'The saved session could not be read.').error)
     }
     // A token that could not be saved is never spent, or the saved one would become a thief's.
     // The saved pair gets the same successor again, with a new access token.
-    return saved
+    return isSaved ? saved : session
   }
 
   async function spend(session: Stored): Promise<Result<Tokens>> {

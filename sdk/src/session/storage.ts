@@ -5,12 +5,15 @@ import { defaultStorage } from './default-storage.ts'
 
 /** One call may use the storage many times, and should wait for a hung one only once. */
 const STALLED_TIMEOUT_MS = 100
+/** The holder of a lock may need all its attempts, so only a far longer wait shows a hung one. */
+const TIMEOUTS_FOR_A_LOCK = 10
 
 /** A storage whose every use ends. It rejects when that fails, and the app has then been told. */
 export interface GuardedStorage {
   /** An empty text stands for no item. */
   get(key: string): Promise<string>
   put(key: string, text: string): Promise<void>
+  lock: ((key: string, task: () => Promise<unknown>) => Promise<unknown>) | undefined
 }
 
 export function guardStorage(options: AuthClientOptions, timeoutMs: number): GuardedStorage {
@@ -20,6 +23,12 @@ export function guardStorage(options: AuthClientOptions, timeoutMs: number): Gua
   const report = options.onStorageError ?? warnOnce()
   const newestTexts = new Map<string, string>()
   let isStalled = false
+
+  function fail(verb: string, cause: unknown): never {
+    const error = new Error(`The storage could not ${verb} the session.`, { cause })
+    Promise.resolve(error).then(report).catch(console.error)
+    throw error
+  }
 
   async function use<T>(verb: string, operation: () => T | Promise<T>): Promise<T> {
     try {
@@ -31,9 +40,7 @@ export function guardStorage(options: AuthClientOptions, timeoutMs: number): Gua
       return await withinTime(settled, isStalled ? STALLED_TIMEOUT_MS : timeoutMs)
     } catch (cause) {
       if (cause instanceof TimeoutError) isStalled = true
-      const error = new Error(`The storage could not ${verb} the session.`, { cause })
-      Promise.resolve(error).then(report).catch(console.error)
-      throw error
+      return fail(verb, cause)
     }
   }
 
@@ -50,7 +57,22 @@ export function guardStorage(options: AuthClientOptions, timeoutMs: number): Gua
     })
   }
 
-  return { put, get: async (key) => (await use('read', () => storage().getItem(key))) ?? '' }
+  async function lock(key: string, task: () => Promise<unknown>): Promise<void> {
+    try {
+      await withinTime(
+        Promise.resolve(storage().lock?.(key, task)),
+        TIMEOUTS_FOR_A_LOCK * timeoutMs,
+      )
+    } catch (cause) {
+      fail('lock', cause)
+    }
+  }
+
+  return {
+    get: async (key) => (await use('read', () => storage().getItem(key))) ?? '',
+    put,
+    lock: options.storage?.lock && lock,
+  }
 }
 
 const isPromise = <T>(value: T | Promise<T>): value is Promise<T> => 'then' in Object(value)

@@ -69,6 +69,9 @@ export function createStore(slot: Slot<Stored>, name: () => string, usesCookie: 
     /** The session, and what is known of the storage. */
     inspect: () => inTurn(load),
 
+    /** With the cookie transport, the access token that this tab has, at once. */
+    heldToken: () => held?.access_token,
+
     read: async () => (await inTurn(load)).session,
 
     /** As `read`. But script cannot see a cookie, so where nothing is stored, one is presumed. */
@@ -77,7 +80,9 @@ export function createStore(slot: Slot<Stored>, name: () => string, usesCookie: 
         const snapshot = await load()
         if (!usesCookie || snapshot.value !== undefined) return snapshot.session
         const presumed = newSignIn()
-        await save(presumed, snapshot)
+        // A storage that could not be read may hold the key of a refresh that is under way.
+        if (snapshot.isFresh) await save(presumed, snapshot)
+        else slot.remember(presumed)
         return presumed
       }),
 

@@ -3,14 +3,18 @@ import type { Outgoing } from './outgoing.ts'
 import { createRefreshAllowance } from './refresh-allowance.ts'
 import { discard } from './retry.ts'
 
-type SendAs = (accessToken: string | undefined) => Promise<Response>
-type IsRefusal = (response: Response) => boolean | Promise<boolean>
+interface Sender {
+  sendAs(accessToken: string | undefined): Promise<Response>
+  /** Whether this 401 may be about the token. */
+  isRefusal(response: Response): boolean | Promise<boolean>
+  isIdempotent: boolean
+}
 
 /** Sends with the access token. If that is refused, refreshes and sends once more. */
 export function createAuthorizer(refresher: Refresher) {
   const allowance = createRefreshAllowance()
 
-  return async ({ request, canResend }: Outgoing, sendAs: SendAs, isRefusal: IsRefusal) => {
+  return async ({ request, canResend }: Outgoing, { sendAs, isRefusal, isIdempotent }: Sender) => {
     const session = await refresher.forCall()
     const response = await sendAs(session?.access_token)
     if (!session || response.status !== 401 || !(await isRefusal(response))) return response
@@ -19,9 +23,11 @@ export function createAuthorizer(refresher: Refresher) {
     if (!allowance.take(endpoint, session)) return response
 
     try {
-      // A stream cannot be sent again, but the caller's next try should find a new token.
+      // Even if this request cannot be sent again, the caller's next should find a new token.
       const renewed = await refresher.replace(session)
-      if (!renewed || !canResend) return response
+      // A form's POST is carried out, and then redirected.
+      const mayBeDone = response.redirected && !isIdempotent
+      if (!renewed || !canResend || mayBeDone) return response
 
       discard(response)
       const second = await sendAs(renewed.access_token)

@@ -3,6 +3,9 @@ import { againstPage } from '../urls.ts'
 /** Above this, a body is read from the caller again for a resend, and no copy is kept. */
 const LARGE_BODY_BYTES = 2 ** 20
 
+/** Options that `fetch` is not given again. React Native and Firefox show no `body` on a Request. */
+const OWN_OPTIONS = ['body', 'timeoutMs', 'refreshOn401']
+
 /** A request that may have to be sent several times. */
 export interface Outgoing {
   /** As the caller described it. Its body is for `copy` to read. */
@@ -22,11 +25,16 @@ export const byCloning = (request: Request): Outgoing => ({
   canResend: true,
 })
 
-/** Takes the arguments of `fetch`, and throws where that would reject them. */
+/**
+ * Takes the arguments of `fetch`, and throws where that would reject them. `init` is never spread,
+ * since it may be a Request or inherit its options.
+ */
 export function fromFetchArguments(input: string | URL | Request, init: RequestInit): Outgoing {
   const build = () => new Request(typeof input === 'string' ? againstPage(input) : input, init)
   const request = build()
-  const extras = Object.entries(init).filter(([name]) => name !== 'body' && !(name in request))
+  const extras = Object.entries(init).filter(
+    ([name]) => !(name in request || OWN_OPTIONS.includes(name)),
+  )
   return {
     ...planResends(request, init.body, build),
     ...(extras.length > 0 && { extras: Object.fromEntries(extras) }),

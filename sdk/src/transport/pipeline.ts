@@ -54,7 +54,7 @@ export function createPipeline(options: AuthClientOptions, refresher: Refresher)
 
     const needsToken =
       sendsToken && !request.headers.has('authorization') && isTrusted(originOf(request.url))
-    const answer = needsToken ? authorize(outgoing, sendAs, isRefusal) : sendAs()
+    const answer = needsToken ? authorize(outgoing, { sendAs, isRefusal, isIdempotent }) : sendAs()
     return untilAborted(answer, request.signal)
   }
 }

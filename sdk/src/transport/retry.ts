@@ -14,8 +14,9 @@ export async function withRetries(
     const attempt = send()
     const response = await attempt.catch((thrown) => {
       if (thrown instanceof CallFailed) throw thrown
+      return undefined
     })
-    if (!mayResend(response?.status, isIdempotent)) return attempt
+    if (!mayResend(response, isIdempotent)) return attempt
 
     const backoffMs = Math.min(baseDelayMs * 2 ** retried, maxDelayMs) * (1 - Math.random() / 2)
     const askedMs = response ? (retryAfterSeconds(response) ?? 0) * 1000 : 0
@@ -28,10 +29,15 @@ export async function withRetries(
   return send()
 }
 
-/** Only a 429 shows that a request was not carried out. After any other failure it may have been. */
-function mayResend(status: number | undefined, isIdempotent: boolean): boolean {
-  const mayPass = status === undefined || status === 408 || status >= 500
-  return status === 429 || (isIdempotent && mayPass)
+/**
+ * Only a 429 shows that a request was not carried out, and not one that came after a redirect.
+ * After any other failure it may have been.
+ */
+function mayResend(response: Response | undefined, isIdempotent: boolean): boolean {
+  if (!response) return isIdempotent
+  const { status, redirected } = response
+  if (status === 429) return isIdempotent || !redirected
+  return isIdempotent && (status === 408 || status >= 500)
 }
 
 /** A body that nobody reads would hold its connection. */
