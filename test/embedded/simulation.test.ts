@@ -1,3 +1,4 @@
+import { realServer } from '../simulation/backend.ts'
 import { simulationCases } from '../simulation/cases.ts'
 
-simulationCases({ calls: 500, thefts: 2 })
+simulationCases({ start: realServer, calls: 200, thefts: 2 })

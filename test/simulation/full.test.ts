@@ -1,3 +1,4 @@
+import { realServer } from './backend.ts'
 import { simulationCases } from './cases.ts'
 
-simulationCases({ calls: 10_000, thefts: 20 })
+simulationCases({ start: realServer, calls: 3500, thefts: 20 })

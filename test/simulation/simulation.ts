@@ -1,118 +1,147 @@
-import { setTimeout as sleep } from 'node:timers/promises'
-import { type AuthClient, createAuthClient, type Interceptor } from '@keyturn/sdk'
-import { onTestFinished, vi } from 'vitest'
-import { sql } from '../support/database.ts'
+import { type AuthClient, type AuthClientOptions, createAuthClient } from '@keyturn/sdk'
 import { DAY_MS, HOUR_MS, inParallel, MINUTE_MS, PASSWORD } from '../support/http.ts'
 import { createMemoryStorage } from '../support/memory-storage.ts'
-import { startServer } from '../support/server.ts'
-import { createFaultyNetwork, seededRandom } from './faulty-network.ts'
+import type { Backend } from './backend.ts'
+import { createFaultyNetwork } from './faulty-network.ts'
+import { createFaultyStorage } from './faulty-storage.ts'
+import { pause, seededRandom } from './random.ts'
 
 const CLIENTS = 4
 const CALLS_PER_ROUND = 25
 const HUNG_AFTER_MS = 30_000
 
-/** Several clients on one storage, against the real server, over a network that fails in every way. */
-export async function startSimulation(seed: number, interceptors: Interceptor[] = []) {
-  const server = await startServer()
+/** Who shares the session. A worker's storage is asynchronous, and so has a lock. */
+export const DEVICES = {
+  'tabs and server renders': { transport: 'bearer', hasWorkers: false },
+  'tabs, workers and server renders': { transport: 'bearer', hasWorkers: true },
+  'tabs and workers on a cookie': { transport: 'cookie', hasWorkers: true },
+} as const
+
+export type Device = (typeof DEVICES)[keyof typeof DEVICES]
+
+/** Each resolves to whether it succeeded. */
+const CALLS: ((auth: AuthClient, url: string) => Promise<boolean>)[] = [
+  async (auth) => !(await auth.getMe()).error,
+  async (auth) => !(await auth.listSessions()).error,
+  async (auth) => !(await auth.updateMe({ name: 'Ada' })).error,
+  async (auth) => !(await auth.refresh()).error,
+  async (auth, url) => Boolean((await auth.fetch(`${url}/api/v1/auth/me`).catch(() => {}))?.ok),
+  (auth) => auth.getAccessToken().then(Boolean, () => false),
+]
+
+/** Several clients on one session, with a network and a storage that fail in every way. */
+export async function startSimulation(
+  backend: Backend,
+  { transport, hasWorkers }: Device,
+  seed: number,
+  more: Partial<AuthClientOptions> = {},
+) {
   const random = seededRandom(seed)
-  const network = createFaultyNetwork(random)
-  const items = new Map<string, string>()
-  const counts = { calls: 0, succeeded: 0, hung: 0, signOuts: 0, restarts: 0, clockJumps: 0 }
+  const network = createFaultyNetwork(backend, random)
+  const storage = createFaultyStorage(random, hasWorkers)
+  const counts = { calls: 0, succeeded: 0, hung: 0, signOuts: 0 }
+  const events = { restarts: 0, clockJumps: 0, renders: 0, workerCalls: 0 }
 
-  let skewMs = 0
-  const realNow = Date.now
-  const clock = vi.spyOn(Date, 'now').mockImplementation(() => realNow() + skewMs)
-  onTestFinished(() => clock.mockRestore())
-
-  /** A client that can die as a closed tab does: from then on it sends and stores nothing. */
-  function launch(own = items) {
-    let storage = createMemoryStorage(own)
-    let alive = true
-    const auth = createAuthClient({
-      baseUrl: server.url,
-      storage: {
-        getItem: (key) => storage.getItem(key),
-        setItem: (key, value) => storage.setItem(key, value),
-        removeItem: (key) => storage.removeItem(key),
-      },
-      fetch: (request) => (alive ? network.send(request) : Promise.reject(new TypeError('Closed'))),
+  const createClient = (options: Partial<AuthClientOptions>) =>
+    createAuthClient({
+      baseUrl: backend.url,
+      transport,
+      fetch: (request) => network.send(request),
       timeoutMs: 120,
       retry: { baseDelayMs: 4, maxDelayMs: 20 },
-      interceptors,
+      onStorageError() {},
+      ...more,
+      ...options,
     })
-    const stop = auth.subscribe((session) => {
-      if (!session && own === items) counts.signOuts++
+  const calmClient = () =>
+    createClient({
+      storage: createMemoryStorage(storage.items),
+      fetch: network.sendSafely,
+      timeoutMs: 0,
     })
-    function kill() {
-      stop()
-      alive = false
-      storage = createMemoryStorage(new Map(own))
-    }
-    return { auth, kill }
+
+  /** A client that can die as a closed tab does: from then on it sends and stores nothing. */
+  function launch() {
+    const isWorker = hasWorkers && random.next() < 0.5
+    let isAlive = true
+    const auth = createClient({
+      storage: storage.open(isWorker, () => isAlive),
+      fetch: async (request) => {
+        if (!isAlive) throw new TypeError('Closed')
+        return network.send(request, () => isAlive)
+      },
+    })
+    auth.subscribe((session) => {
+      if (!session && isAlive) counts.signOuts++
+    })
+    return { auth, isWorker, kill: () => (isAlive = false) }
   }
 
-  const clients = Array.from({ length: CLIENTS }, () => launch())
-  const anyClient = () => random.pick(clients).auth
-  const calm = createAuthClient({ baseUrl: server.url, storage: createMemoryStorage(items) })
-  await calm.register({ email: 'ada@example.com', password: PASSWORD })
+  await calmClient().register({ email: 'ada@example.com', password: PASSWORD })
+  const clients = Array.from({ length: CLIENTS }, launch)
 
-  const calls: ((auth: AuthClient) => Promise<boolean>)[] = [
-    async (auth) => !(await auth.getMe()).error,
-    async (auth) => !(await auth.listSessions()).error,
-    async (auth) => !(await auth.updateMe({ name: 'Ada' })).error,
-    async (auth) => !(await auth.refresh()).error,
-    (auth) =>
-      auth.fetch(`${server.url}/api/v1/auth/me`).then(
-        ({ ok }) => ok,
-        () => false,
-      ),
-    (auth) => auth.getAccessToken().then(Boolean, () => false),
-  ]
+  /** Half of the renders are made as the manual says, and half try to rotate, twice. */
+  async function render(): Promise<boolean> {
+    events.renders++
+    const auth = createClient({ storage: storage.snapshot(), refresh: random.next() < 0.5 })
+    await auth.refresh()
+    await auth.refresh()
+    return !(await auth.getMe()).error
+  }
 
-  async function call() {
-    const [pauseMs, mishap, perform] = [random.next() * 100, random.next(), random.pick(calls)]
-    await sleep(pauseMs)
-    if (mishap < 0.04) {
+  function act(jumpClock: (skewMs: number) => void): Promise<boolean> {
+    const chance = random.next()
+    if (chance < 0.04) {
       clients.shift()?.kill()
       clients.push(launch())
-      counts.restarts++
-    } else if (mishap < 0.08) {
-      skewMs = (random.next() - 0.5) * 12 * HOUR_MS
-      counts.clockJumps++
+      events.restarts++
+    } else if (chance < 0.08) {
+      jumpClock((random.next() - 0.5) * 12 * HOUR_MS)
+      events.clockJumps++
+    } else if (chance < 0.14 && transport === 'bearer') {
+      return render()
     }
-    const outcome = await Promise.race([
-      perform(anyClient()),
-      sleep(HUNG_AFTER_MS, 'hung', { ref: false }),
-    ])
+    const { auth, isWorker } = random.pick(clients)
+    if (isWorker) events.workerCalls++
+    return random.pick(CALLS)(auth, backend.url)
+  }
+
+  async function call(jumpClock: (skewMs: number) => void) {
+    await pause(random.next() * 100)
+    let timer: NodeJS.Timeout
+    const hang = new Promise((resolve) => (timer = setTimeout(resolve, HUNG_AFTER_MS, 'hung')))
+    const outcome = await Promise.race([act(jumpClock), hang])
+    clearTimeout(timer)
     counts.calls++
     if (outcome === 'hung') counts.hung++
     else if (outcome) counts.succeeded++
   }
 
-  const session = async () =>
-    (await sql(server.services, 'SELECT generation, revoked_at FROM keyturn_sessions'))[0]
-
   return {
-    anyClient,
-    session,
-    /** A client on a copy of the storage as it is now. */
-    steal: () => launch(new Map(items)).auth,
     settle: network.settle,
+    /** A client on the device's storage, or on a copy of it as it is now. */
+    owner: () => createClient({ storage: createMemoryStorage(storage.items) }),
+    thief: () => createClient({ storage: createMemoryStorage(new Map(storage.items)) }),
 
     async run(callCount: number) {
-      while (counts.calls < callCount && counts.signOuts === 0) {
-        // No request is in the network while hours pass: one that late is taken for theft.
-        server.advanceClock(random.pick([0, 16 * MINUTE_MS, 16 * MINUTE_MS, DAY_MS]))
-        await inParallel(CALLS_PER_ROUND, call)
-        await network.settle()
+      const realNow = Date.now
+      function jumpClock(skewMs: number) {
+        Date.now = () => realNow() + skewMs
       }
-      const signedIn = !(await calm.getMe()).error
-      return {
-        ...counts,
-        faults: network.counts,
-        rotations: (await session())?.generation,
-        signedIn,
+      try {
+        while (counts.calls < callCount && counts.signOuts === 0) {
+          // No request is in the network while hours pass: one that late is taken for theft.
+          backend.advanceClock(random.pick([0, 16 * MINUTE_MS, 16 * MINUTE_MS, DAY_MS]))
+          await inParallel(CALLS_PER_ROUND, () => call(jumpClock))
+          await network.settle()
+        }
+      } finally {
+        Date.now = realNow
       }
+      const signedIn = !(await calmClient().refresh()).error
+      const { rotations } = await backend.session()
+      const faults = { ...network.counts, ...storage.counts }
+      return { ...counts, ...events, rotations, faults, signedIn }
     },
   }
 }
