@@ -74,6 +74,16 @@ test('memory takes over where reading localStorage itself throws', async () => {
   await runThrough(createAuthClient({ baseUrl }), mock)
 })
 
+test('a relative baseUrl, and a relative address in auth.fetch, go by the page', async () => {
+  const mock = createAuthMock({ baseUrl: `${location.origin}/keyturn`, users: [ada] })
+  const fetch = (request) => getResponse(mock.handlers, request)
+  const auth = createAuthClient({ baseUrl: '/keyturn/', fetch })
+  await auth.login(ada)
+  expect((await auth.fetch('/keyturn/api/v1/auth/me')).status).toBe(200)
+  expect((await auth.api.GET('/api/v1/auth/me')).data.email).toBe(ada.email)
+  expect(Object.keys(localStorage)).toEqual([`keyturn:bearer:${location.origin}/keyturn`])
+})
+
 const Status = () => <p>{useSession().status}</p>
 
 function Callback({ url, results }) {
@@ -97,6 +107,31 @@ describe('React', () => {
     await screen.findByText('signed-in')
     await act(() => auth.logout())
     await screen.findByText('signed-out')
+  })
+
+  test('routes that each have a guard stay signed in from one to the next', async () => {
+    const [mock, auth] = [listen(), createAuthClient({ baseUrl })]
+    await mock.signIn(auth)
+    const shown = new Set()
+    function Guard() {
+      shown.add(useSession().status)
+      return <Status />
+    }
+    const { rerender } = render(app(auth, <Guard key="home" />))
+    await screen.findByText('signed-in')
+
+    shown.clear()
+    for (const page of [<Guard key="orders" />, 'No guard here', <Guard key="profile" />]) {
+      await act(async () => rerender(app(auth, page)))
+    }
+    expect([...shown]).toEqual(['signed-in'])
+
+    // A guard is never shown a session that ended while none was mounted.
+    rerender(app(auth, 'No guard here'))
+    await act(() => auth.logout())
+    shown.clear()
+    rerender(app(auth, <Guard />))
+    expect([...shown]).toEqual(['signed-out'])
   })
 
   test('two mounts restore a cookie session with one refresh', async () => {

@@ -28,14 +28,14 @@ test.each([
   ['is full', { ...createMemoryStorage(), setItem: refuse }],
   ['is corrupt', { getItem: () => '{"vers', setItem: refuse, removeItem: refuse }],
 ])('memory takes over when the storage %s', async (_, storage) => {
-  const { auth } = await signedIn({ storage })
+  const { auth } = await signedIn({ storage, onStorageError() {} })
   for (const call of ['refresh', 'refresh', 'getMe', 'logout'])
     expect(await codeOf(auth[call]())).toBe('ok')
   expect(await auth.getSession()).toBe(null)
 })
 
 test('a storage that fills up does not hand back the spent token', async () => {
-  const { auth, storage } = await signedIn()
+  const { auth, storage } = await signedIn({ onStorageError() {} })
   storage.setItem = refuse
   for (const call of ['refresh', 'refresh', 'refresh', 'getMe'])
     expect(await codeOf(auth[call]())).toBe('ok')

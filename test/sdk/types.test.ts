@@ -1,5 +1,8 @@
-import { expect, test } from 'vitest'
-import { typeErrors } from '../support/compiler.ts'
+import { join } from 'node:path'
+import ts from 'typescript'
+import { describe, expect, test } from 'vitest'
+import { compile, errorsIn, typeErrors } from '../support/compiler.ts'
+import { ROOT } from '../support/programs.ts'
 
 const prelude = `
   import { createAuthClient } from '@keyturn/sdk'
@@ -36,4 +39,42 @@ test('a wrong argument, field or error code does not compile', () => {
   expect(versions.map((code, i) => [code, errors[i].length])).toEqual(
     versions.map((code, i) => [code, i % 2 ? 0 : 1]),
   )
+})
+
+test('a program written against version 0.1.0 compiles', () => {
+  const path = 'test/sdk/released-program.ts'
+  expect(typeErrors({}, [path])).toEqual({ [path]: [] })
+})
+
+describe('under exactOptionalPropertyTypes', () => {
+  const RIGHT = {
+    'a code narrows the fields that come with it': `
+      const { error } = await auth.login({ email: '', password: '' })
+      if (error?.code === 'ACCOUNT_LOCKED') error.retryAfterSeconds.toFixed()
+      if (error?.code === 'VALIDATION_ERROR') error.errors.length`,
+    'an optional field or option may be undefined': `
+      auth.listUsers({ cursor: undefined }, { signal: undefined })
+      createAuthClient({ baseUrl: '', storage: undefined, retry: { retries: undefined } })`,
+    'a call that may refresh has the codes of a refresh': `
+      ;(await auth.getMe()).error?.code === 'REFRESH_SUPERSEDED'`,
+  }
+  const files = Object.fromEntries(
+    [...Object.values(RIGHT), 'const user = (await auth.getMe()).data'].map((code, i) => [
+      `test/right${i}.ts`,
+      `${prelude};${code}`,
+    ]),
+  )
+  const paths = Object.keys(files)
+  const program = compile(files, paths, { exactOptionalPropertyTypes: true })
+
+  test.each(Object.keys(RIGHT).map((rule, i) => [rule, paths[i]]))('%s', (_, path) => {
+    expect(errorsIn(program, path)).toEqual([])
+  })
+
+  test('an editor shows a result by its name', () => {
+    const checker = program.getTypeChecker()
+    const file = program.getSourceFile(join(ROOT, paths.at(-1)))
+    const user = checker.resolveName('user', file, ts.SymbolFlags.Variable, true)
+    expect(checker.typeToString(checker.getTypeOfSymbol(user))).toBe('User | undefined')
+  })
 })

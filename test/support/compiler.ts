@@ -7,6 +7,15 @@ import { ROOT } from './programs.ts'
  * are from the checkout's root, and the packages resolve as they are built.
  */
 export function typeErrors(overlay: Record<string, string>, roots = Object.keys(overlay)) {
+  const program = compile(overlay, roots)
+  return Object.fromEntries(roots.map((path) => [path, errorsIn(program, path)]))
+}
+
+export function compile(
+  overlay: Record<string, string>,
+  roots: string[],
+  more: ts.CompilerOptions = {},
+) {
   const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.base.json'), ts.sys.readFile)
   const options: ts.CompilerOptions = {
     ...ts.parseJsonConfigFileContent(config, ts.sys, ROOT).options,
@@ -15,23 +24,20 @@ export function typeErrors(overlay: Record<string, string>, roots = Object.keys(
     moduleDetection: ts.ModuleDetectionKind.Force,
     noUnusedLocals: false,
     noUnusedParameters: false,
+    ...more,
   }
   const host = ts.createCompilerHost(options)
   host.readFile = (path) => overlay[relative(ROOT, path)] ?? ts.sys.readFile(path)
   host.fileExists = (path) => relative(ROOT, path) in overlay || ts.sys.fileExists(path)
-  const program = ts.createProgram(
+  return ts.createProgram(
     roots.map((path) => join(ROOT, path)),
     options,
     host,
   )
+}
 
-  function errorsIn(path: string): string[] {
-    const file = program.getSourceFile(join(ROOT, path))
-    const found = [
-      ...program.getSyntacticDiagnostics(file),
-      ...program.getSemanticDiagnostics(file),
-    ]
-    return found.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '))
-  }
-  return Object.fromEntries(roots.map((path) => [path, errorsIn(path)]))
+export function errorsIn(program: ts.Program, path: string): string[] {
+  const file = program.getSourceFile(join(ROOT, path))
+  const found = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]
+  return found.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '))
 }
