@@ -17,10 +17,8 @@ async function start({ userCount = 1, timeoutSeconds = 2 } = {}) {
   const users = await inParallel(userCount, (i) => api.signUp(`user${i}@example.com`))
   const refreshAll = () => Promise.all(users.map((user) => api.refresh(user.refresh_token)))
   const running = () =>
-    database.sql(
-      "SELECT state AS state FROM information_schema.processlist WHERE user = ? AND command = 'Query'",
-      [database.name],
-    )
+    database.sql(`SELECT state AS state FROM information_schema.processlist
+      WHERE db = database() AND command = 'Query' AND id <> connection_id()`)
 
   /** A client without an Idempotency-Key is signed out if a refresh that failed has rotated. */
   async function expectTokensUnspent() {
@@ -43,24 +41,27 @@ async function start({ userCount = 1, timeoutSeconds = 2 } = {}) {
   }
 }
 
-/** Holds each change of a session, after it has begun, until the client that ran this leaves. */
-const CLOSE_GATE = [
-  `CREATE TRIGGER gate BEFORE UPDATE ON keyturn_sessions FOR EACH ROW
-    SET @passed = get_lock(database(), 600) + release_lock(database())`,
+/**
+ * Holds each change of a session, after it has begun, until the client that ran this leaves. It
+ * spins, because a server would notice in one long wait that Keyturn has hung up.
+ */
+const closeGate = (account) => [
+  `CREATE DEFINER = ${account}@localhost TRIGGER gate BEFORE UPDATE ON keyturn_sessions FOR EACH ROW
+    WHILE is_used_lock(database()) DO SET @slept = sleep(0.1); END WHILE`,
   'DO get_lock(database(), 0)',
 ]
 
 test.each([
-  ['a table lock, as a plain dump takes', ['LOCK TABLES keyturn_sessions READ']],
-  ['a table lock that stops reads too', ['LOCK TABLES keyturn_sessions WRITE']],
-  ['the global read lock', ['FLUSH TABLES WITH READ LOCK']],
-  ['a row lock', ['BEGIN', 'SELECT id FROM keyturn_sessions FOR UPDATE']],
-  ['something that no lock timeout covers', CLOSE_GATE],
-])('refreshes that are given up behind %s end on the server too', async (_, statements) => {
+  ['a table lock, as a plain dump takes', () => ['LOCK TABLES keyturn_sessions READ']],
+  ['a table lock that stops reads too', () => ['LOCK TABLES keyturn_sessions WRITE']],
+  ['the global read lock', () => ['FLUSH TABLES WITH READ LOCK']],
+  ['a row lock', () => ['BEGIN', 'SELECT id FROM keyturn_sessions FOR UPDATE']],
+  ['something that no lock timeout covers', closeGate],
+])('refreshes that are given up behind %s end on the server too', async (_, statementsFor) => {
   // More users than the pool has connections.
-  const { connect, refreshAll, running, expectTokensUnspent } = await start({ userCount: 15 })
+  const { name, connect, refreshAll, running, expectTokensUnspent } = await start({ userCount: 15 })
   const blocker = await connect()
-  for (const statement of statements) await blocker.query(statement)
+  for (const statement of statementsFor(name)) await blocker.query(statement)
 
   expect(tally(await refreshAll())).toEqual({ UNAVAILABLE: 15 })
   await expect.poll(running, { timeout: 10_000 }).toEqual([])
@@ -97,15 +98,17 @@ test('a rotation that reaches the server after it was given up is undone', async
 })
 
 test('a refresh whose client has gone away is not committed', async () => {
-  const { connect, server, ada, running, expectTokensUnspent } = await start({ timeoutSeconds: 60 })
+  const { name, connect, server, ada, running, expectTokensUnspent } = await start({
+    timeoutSeconds: 60,
+  })
   const blocker = await connect()
-  for (const statement of CLOSE_GATE) await blocker.query(statement)
+  for (const statement of closeGate(name)) await blocker.query(statement)
   const leaving = new AbortController()
   const request = toRequest(`${server.url}/api/v1/auth/refresh`, {
     refresh_token: ada.refresh_token,
   })
   const answer = fetch(request, { signal: leaving.signal })
-  await expect.poll(running, { timeout: 30_000 }).toMatchObject([{ state: 'User lock' }])
+  await expect.poll(running, { timeout: 30_000 }).toMatchObject([{ state: 'User sleep' }])
 
   leaving.abort()
   await expect(answer).rejects.toThrow('aborted')
