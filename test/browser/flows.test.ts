@@ -4,6 +4,7 @@ import {
   click,
   heading,
   newDevice,
+  picture,
   register,
   see,
   serveExample,
@@ -14,12 +15,6 @@ import {
 
 const PHONE = 'Mozilla/5.0 (iPhone; CPU iPhone OS 18_0 like Mac OS X) Safari/604.1'
 const Email = 'ada@example.com'
-
-/** With SCREENSHOTS set to a folder, the tests leave pictures there. */
-async function picture(page, name) {
-  if (process.env.SCREENSHOTS)
-    await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png`, fullPage: true })
-}
 
 describe.each(TRANSPORTS)('on the server, by %s', (transport) => {
   async function start() {
@@ -58,13 +53,32 @@ describe.each(TRANSPORTS)('on the server, by %s', (transport) => {
   test('Google signs a user in with one redemption, and a refusal arrives as a code', async () => {
     const { page, google, server } = await start()
     await click(page, 'Use Google')
-    await see(page, 'GOOGLE_DENIED')
+    await see(page, 'cancelled at Google')
     await page.getByRole('link', { name: 'Go on' }).click()
 
     google.willAnswer({ email: 'grace@gmail.com', name: 'Grace Hopper' })
     await click(page, 'Use Google')
     await heading(page, 'Grace Hopper')
     expect(server.logs.filter((line) => line.includes('"exchangeCode"'))).toHaveLength(1)
+  })
+
+  test('Google sign-ins that two tabs have begun both work', async () => {
+    const { page, appUrl, google } = await start()
+    const tabs = [page, await page.context().newPage()]
+    await tabs[1].goto(appUrl)
+    const departures = []
+    await page.context().route('**/auth/google?*', (route) => departures.push(route))
+    for (const [index, tab] of tabs.entries()) {
+      await tab.getByRole('button', { name: 'Use Google' }).click({ noWaitAfter: true })
+      await expect.poll(() => departures.length, { timeout: 20_000 }).toBe(index + 1)
+    }
+    for (const [index, tab] of tabs.entries()) {
+      google.willAnswer({ email: 'grace@gmail.com', name: 'Grace Hopper' })
+      const exchanged = tab.waitForResponse('**/exchange')
+      await departures[index].continue()
+      expect((await exchanged).status()).toBe(200)
+      await heading(tab, 'Grace Hopper')
+    }
   })
 
   test('an owner invites a member, switches organization and ends another session', async () => {
@@ -110,7 +124,12 @@ describe.each(TRANSPORTS)('on the server, by %s', (transport) => {
 test.each(TRANSPORTS)(
   'on the mocks alone, by %s, the state outlives a reload',
   async (transport) => {
-    const appUrl = await serveExample(() => ({ baseUrl: '/keyturn', transport, mocks: true }))
+    const appUrl = await serveExample(() => ({
+      baseUrl: '/keyturn',
+      transport,
+      mocks: true,
+      google: true,
+    }))
     const page = await (await newDevice()).open(appUrl)
     await register(page, 'Ada Lovelace', Email)
     await page.getByText('Mock mailbox').click()

@@ -1,10 +1,10 @@
-import { existsSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
-import { delimiter, extname, join } from 'node:path'
+import { extname, join } from 'node:path'
 import { type Browser, chromium, type Page } from 'playwright-core'
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
+import { chromiumOptions } from '../support/chromium.ts'
 import { startGoogle } from '../support/google.ts'
 import { PASSWORD } from '../support/http.ts'
 import { listen } from '../support/ports.ts'
@@ -24,14 +24,9 @@ export const TRANSPORTS = ['bearer', 'cookie'] as const
 let browser: Browser
 
 beforeAll(async () => {
-  const executablePath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) =>
-      ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-    )
-    .find(existsSync)
-  if (!executablePath) throw new Error('chromium was not found on PATH. Install it.')
-  browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
+  // Playwright turns the back-forward cache off, which no user's browser does.
+  const ignoreDefaultArgs = ['--disable-back-forward-cache']
+  browser = await chromium.launch({ ...chromiumOptions(), ignoreDefaultArgs })
 })
 afterAll(() => browser?.close())
 
@@ -69,7 +64,7 @@ export async function serveExample(config: () => object): Promise<string> {
 
 /** The example against the real server, with a stand-in for Google. */
 export async function startExample(transport: string) {
-  const appUrl = await serveExample(() => ({ baseUrl: server.url, transport }))
+  const appUrl = await serveExample(() => ({ baseUrl: server.url, transport, google: true }))
   const google = await startGoogle()
   const server = await startServer({ settings: { ...google.settings, KEYTURN_APP_URL: appUrl } })
   return { appUrl, google, server }
@@ -93,4 +88,10 @@ export async function register(page: Page, name: string, email: string) {
   await click(page, 'Create an account')
   await submit(page, 'Continue', { Name: name, Email: email, Password: PASSWORD })
   await heading(page, name)
+}
+
+/** With SCREENSHOTS set to a folder, the tests leave pictures there. */
+export async function picture(page, name) {
+  if (process.env.SCREENSHOTS)
+    await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png`, fullPage: true })
 }

@@ -3,7 +3,7 @@ import { Account } from './account.tsx'
 import { AcceptInvitation, GoogleCallback, ResetPassword, VerifyEmail } from './links.tsx'
 import { Welcome } from './welcome.tsx'
 
-export function App() {
+export function App({ hasGoogle }: { hasGoogle: boolean }) {
   const auth = useAuth()
   const { status } = useSession()
   return (
@@ -19,13 +19,13 @@ export function App() {
         )}
       </header>
       <main>
-        <Page />
+        <Page hasGoogle={hasGoogle} />
       </main>
     </>
   )
 }
 
-function Page() {
+function Page({ hasGoogle }: { hasGoogle: boolean }) {
   const { status, session } = useSession()
   const path = location.pathname
   const token = new URLSearchParams(location.search).get('token') ?? ''
@@ -34,7 +34,7 @@ function Page() {
   if (path === '/auth/reset-password') return <ResetPassword token={token} />
   if (path === '/auth/callback') return <GoogleCallback />
   if (status === 'loading') return <p className="quiet">Loading…</p>
-  if (status === 'signed-out') return <Welcome />
+  if (status === 'signed-out') return <Welcome hasGoogle={hasGoogle} />
   if (path === '/auth/accept-invitation') return <AcceptInvitation token={token} />
   return <Account key={session.claims.sid} />
 }

@@ -60,14 +60,14 @@ export function GoogleCallback() {
   useEffect(() => {
     auth
       .finishGoogleLogin()
-      .then(({ error }) => (error ? setFailure(error.code) : location.replace('/')))
+      .then(({ error }) => (error ? setFailure(error.detail) : location.replace('/')))
   }, [auth])
 
   if (!failure) return <p className="quiet">Signing in…</p>
   return (
     <section className="narrow">
       <h1>That did not work</h1>
-      <p role="alert">{onward(`The Google sign-in ended with ${failure}.`)}</p>
+      <p role="alert">{onward(failure)}</p>
     </section>
   )
 }

@@ -6,7 +6,7 @@ const VIEWS = { login: 'Sign in', register: 'Create an account', forgot: 'Forgot
 
 type View = keyof typeof VIEWS
 
-export function Welcome() {
+export function Welcome({ hasGoogle }: { hasGoogle: boolean }) {
   const auth = useAuth()
   const [view, setView] = useState<View>('login')
   const email = <Field label="Email" name="email" inputMode="email" autoComplete="username" />
@@ -40,7 +40,7 @@ export function Welcome() {
           <Field label="Password" name="password" type="password" autoComplete="new-password" />
         </Form>
       )}
-      {view === 'forgot' ? (
+      {view === 'forgot' && (
         <Form
           button="Send a link"
           success="If this address has an account, a link is on its way."
@@ -48,7 +48,8 @@ export function Welcome() {
         >
           {email}
         </Form>
-      ) : (
+      )}
+      {hasGoogle && view !== 'forgot' && (
         <button type="button" onClick={() => auth.startGoogleLogin()}>
           Use Google
         </button>
