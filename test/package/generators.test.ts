@@ -2,13 +2,12 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
 import { examples } from '../../openapi/generated/examples.ts'
+import { operations } from '../../openapi/generated/operations.ts'
 import { tempFolder } from '../support/files.ts'
 import { PASSWORD, rawApi, send, toRequest } from '../support/http.ts'
 import { startInstance } from '../support/instances.ts'
 import { succeed } from '../support/programs.ts'
 import { projectWith, writeFiles } from './project.ts'
-
-const capitalized = (name) => name[0].toUpperCase() + name.slice(1)
 
 /** What a running server answers to a user, whose profile is as full as one can be. */
 async function realAnswers(server) {
@@ -25,13 +24,12 @@ async function realAnswers(server) {
   }
 }
 
-test('the validators that orval and hey-api generate accept what the server does', async () => {
-  const cwd = await projectWith(
-    'orval@8.48.0',
-    '@hey-api/openapi-ts@0.99.0',
-    'typescript@5',
-    'zod@4',
-  )
+// The earlier two write their regular expressions without the Unicode flag.
+test.each([
+  ['orval@7.13.2', '@hey-api/openapi-ts@0.85.2'],
+  ['orval@8.48.0', '@hey-api/openapi-ts@0.99.0'],
+])('the validators that %s and %s generate accept what the server does', async (...generators) => {
+  const cwd = await projectWith(...generators, 'typescript@5', 'zod@4')
   const server = await startInstance('dev', { cwd: tempFolder() })
   writeFiles(cwd, { 'openapi.json': await (await fetch(`${server.url}/openapi.json`)).text() })
   const run = (line) => succeed('npx', ['--no', '--', ...line.split(' ')], { cwd })
@@ -40,21 +38,22 @@ test('the validators that orval and hey-api generate accept what the server does
   await run('tsc --strict --skipLibCheck --module nodenext --outDir out orval.ts hey/zod.gen.ts')
   const answers = await realAnswers(server)
 
-  for (const [file, prefix] of [
-    ['orval.js', ''],
-    ['hey/zod.gen.js', 'z'],
-  ]) {
+  for (const file of ['orval.js', 'hey/zod.gen.js']) {
     const generated = await import(pathToFileURL(join(cwd, 'out', file)).href)
-    const schemaOf = (id, part) => generated[`${prefix}${capitalized(id)}${part}`]
-    const accepts = (email) =>
-      schemaOf('register', 'Body').safeParse({ email, password: PASSWORD, name: 'Zoë 😀' }).success
+    const schemaOf = (id, part) =>
+      Object.entries(generated).find(([name]) => RegExp(`^z?${id}${part}$`, 'i').test(name))?.[1]
+    const body = schemaOf('register', 'Body') ?? schemaOf('register', 'Data').shape.body
+    const accepts = (email) => body.safeParse({ email, password: PASSWORD, name: 'Zoë 😀' }).success
     expect(['ana@example.com', '用户@例子.广告', 'ana@'].map(accepts)).toEqual([true, true, false])
 
     const outputs = Object.entries(examples).flatMap(([id, { output }]) =>
       output ? [[id, output]] : [],
     )
     for (const [id, output] of [...outputs, ...Object.entries(answers)]) {
-      expect(schemaOf(id, 'Response').safeParse(output).error, `${file}: ${id}`).toBeUndefined()
+      const schema = schemaOf(id, 'Response')
+      // orval 7 makes a validator only for a 200.
+      if (!schema && operations[id].status !== 200) continue
+      expect(schema?.safeParse(output), `${file}: ${id}`).toMatchObject({ success: true })
     }
   }
 })
