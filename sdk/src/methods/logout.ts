@@ -1,4 +1,5 @@
 import { failure } from '../errors.ts'
+import { inBrowser } from '../runtime.ts'
 import type { Stored } from '../session/stored.ts'
 import type { CallOptions, Input, Result } from '../types.ts'
 import type { Parts } from './parts.ts'
@@ -58,7 +59,8 @@ export function endOnServer(
       ...options,
       sendsToken: false,
       headers: { authorization: access_token && `Bearer ${access_token}` },
-      keepalive: true,
+      // Next.js turns a server's request body into a stream, which `keepalive` refuses.
+      keepalive: inBrowser(),
     },
   )
   // The answer clears the cookie, so a sign-in in another tab must wait for it.
