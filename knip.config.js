@@ -1,7 +1,7 @@
 import manifest from './package.json' with { type: 'json' }
 
 export default {
-  ignore: ['**/generated/**'],
+  ignore: ['**/generated/**', 'test/package/next-app/**'],
   ignoreExportsUsedInFile: { interface: true, type: true },
   workspaces: {
     // The root declares these for an install from git, which builds both packages with npm.
@@ -15,10 +15,14 @@ export default {
     },
     openapi: { entry: ['runtime/*.ts'], ignoreDependencies: ['@redocly/cli'] },
     server: { entry: ['assets/*.js', 'src/**/*.test.ts'], ignoreDependencies: ['swagger-ui-dist'] },
-    sdk: { entry: ['src/{index,mocks,node,react,verify}.ts', 'src/**/*.test.ts'] },
+    sdk: {
+      entry: ['src/{index,mocks,next,node,react,ssr,verify}.ts', 'src/**/*.test.ts'],
+      // An optional peer with no range, which pnpm would otherwise install for the workspace.
+      ignoreDependencies: ['next'],
+    },
     'sdk/example': { entry: ['src/main.tsx'] },
     test: {
-      entry: ['**/*.test.{ts,tsx}', '**/*setup.ts', 'upgrade/record.ts'],
+      entry: ['**/*.test.{ts,tsx}', '**/*setup.ts', 'upgrade/record.ts', 'sdk/released-program.ts'],
       // The manual's examples import them.
       ignoreDependencies: ['@keyturn/server', '@testing-library/user-event'],
     },

@@ -1,11 +1,14 @@
 import { defineConfig, type UserConfig } from 'tsdown'
 
 const shared = {
-  entry: ['src/{index,mocks,react,verify,node}.ts'],
+  entry: ['src/{index,mocks,react,verify,node,ssr,next}.ts'],
   platform: 'neutral',
   target: 'es2022',
   // As a dependency, openapi-msw would install msw for every user of the SDK, and only version 2.
-  deps: { neverBundle: [/^node:/], onlyBundle: ['openapi-msw', 'openapi-typescript-helpers'] },
+  deps: {
+    neverBundle: [/^node:/, /^next\//],
+    onlyBundle: ['openapi-msw', 'openapi-typescript-helpers'],
+  },
   dts: true,
   inputOptions: { optimization: { inlineConst: { mode: 'all', pass: 2 } } },
   report: false,

@@ -8,11 +8,11 @@ import { createPkce } from './methods/pkce.ts'
 import { createSessionMethods, type SessionMethods } from './methods/session.ts'
 import { lazily } from './runtime.ts'
 import { createLock } from './session/lock.ts'
-import { createRefresher, neverRefresh } from './session/refresher.ts'
+import { createRefresher, neverRefresh, type Refresher } from './session/refresher.ts'
 import { createSlot } from './session/slot.ts'
 import { createSpend } from './session/spend.ts'
 import { guardStorage } from './session/storage.ts'
-import { createStore } from './session/store.ts'
+import { createStore, type Store } from './session/store.ts'
 import { createApi } from './transport/api.ts'
 import { type Call, createCall } from './transport/call.ts'
 import { createFetch } from './transport/fetch.ts'
@@ -38,6 +38,14 @@ export interface AuthClient extends Methods, SessionMethods, GoogleMethods {
  * process. It throws a TypeError that names an option which it cannot accept.
  */
 export function createAuthClient(options: AuthClientOptions): AuthClient {
+  return assembleClient(options, (refresher) => refresher)
+}
+
+/** `restrict` is for server rendering, where a client may refresh only while it can set a cookie. */
+export function assembleClient(
+  options: AuthClientOptions,
+  restrict: (refresher: Refresher, store: Store) => Refresher,
+): AuthClient {
   if (typeof options?.baseUrl !== 'string') throw new TypeError('baseUrl is required.')
   checkApiOrigins(options.apiOrigins ?? [])
   const usesCookie = options.transport === 'cookie'
@@ -56,7 +64,7 @@ export function createAuthClient(options: AuthClientOptions): AuthClient {
   // A call may need a refresh, which is itself a call.
   const spend = createSpend(options, store, (...args) => call(...args))
   const refresher = mayRefresh
-    ? createRefresher(store, lock, spend, usesCookie)
+    ? restrict(createRefresher(store, lock, spend, usesCookie), store)
     : neverRefresh(store)
   const pipeline = createPipeline(options, refresher)
   const api = createApi(options, baseUrl, (request) =>

@@ -11,9 +11,11 @@ import { pack, projectWith, writeFiles } from './project.ts'
 
 const WORKER = `
   import { createAuthClient } from '@keyturn/sdk'
+  import { createServerAuth } from '@keyturn/sdk/ssr'
   import { createTokenVerifier } from '@keyturn/sdk/verify'
 
   const verifier = createTokenVerifier({ baseUrl: KEYS_URL, issuer: KEYTURN_URL })
+  const keyturn = createServerAuth({ baseUrl: KEYTURN_URL, appUrl: 'https://app.example.com' })
   const realNow = Date.now
   const routes = {
     async client(credentials) {
@@ -22,6 +24,16 @@ const WORKER = `
       const { error } = await auth.refresh()
       const me = await (await auth.fetch(KEYTURN_URL + '/api/v1/auth/me')).json()
       return [error, me.email, (await auth.logout()).error, await auth.getSession()]
+    },
+    async render(credentials, request) {
+      const signedIn = await keyturn.handle(request, async (auth) =>
+        Response.json(await auth.login(credentials)),
+      )
+      const [cookie] = signedIn.headers.get('set-cookie').split(';')
+      const page = await keyturn.handle(new Request(request.url, { headers: { cookie } }), async (auth) =>
+        Response.json((await auth.getSession()).claims.sub),
+      )
+      return page.json()
     },
     verify: async ({ token }) => (await verifier.verify(token)).error?.code ?? 'ok',
     // Answers, and so ends, while its download of the keys is under way.
@@ -32,7 +44,7 @@ const WORKER = `
   export default {
     async fetch(request) {
       const route = routes[new URL(request.url).pathname.slice(1)]
-      return Response.json((await route(await request.json())) ?? null)
+      return Response.json((await route(await request.json(), request)) ?? null)
     },
   }`
 
@@ -77,17 +89,18 @@ async function startKeyServer(keyturnUrl) {
   return keys
 }
 
-test('the client and the verifier work in workerd, whose requests drop their downloads', async () => {
+test('the client, `handle` and the verifier work in workerd, which drops downloads', async () => {
   const server = await startServer()
   const keys = await startKeyServer(server.url)
   const url = await startWorker({ KEYTURN_URL: server.url, KEYS_URL: keys.url })
   const call = async (route, input) =>
     (await fetch(`${url}/${route}`, { method: 'POST', body: JSON.stringify(input) })).json()
   const { signUp, login } = rawApi(server)
-  const { email } = await signUp()
+  const { email, id } = await signUp()
   const token = (await login(email)).body.tokens.access_token
 
   expect(await call('client', { email, password: PASSWORD })).toEqual([null, email, null, null])
+  expect(await call('render', { email, password: PASSWORD })).toBe(id)
 
   keys.isHeld = true
   await call('abandon', { token })

@@ -5,8 +5,6 @@ const FAULT_RATE = 0.3
 
 type Deliver = (delayMs?: number) => Promise<Answer>
 
-export type Network = ReturnType<typeof createFaultyNetwork>
-
 /** Loses, delays, repeats and garbles requests and their answers. It keeps the cookie too. */
 export function createFaultyNetwork(backend: Backend, random: Random) {
   const underWay = new Set<Promise<unknown>>()

@@ -17,8 +17,6 @@ const WRITE_FAULTS: Faults = {
 }
 const READ_FAULTS: Faults = { 'refused read': refuse, 'hung read': forever }
 
-export type SharedStorage = ReturnType<typeof createFaultyStorage>
-
 /** One device's storage. Only one with a lock is promised to survive reads that fail. */
 export function createFaultyStorage(random: Random, hasLock: boolean) {
   const items = new Map<string, string>()

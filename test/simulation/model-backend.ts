@@ -1,4 +1,4 @@
-import { limits } from '#openapi/runtime/limits.ts'
+import { limits } from '../../openapi/runtime/limits.ts'
 import type { Answer, Backend, Message } from './backend.ts'
 
 const ACCESS_TTL_SECONDS = 900

@@ -7,7 +7,7 @@ export const readPage = (path: string) => readFileSync(join(ROOT, path), 'utf8')
 /** The code of a page. A block that begins with `// name.tsx` is a file of that name. */
 function allBlocks(path: string) {
   return [...readPage(path).matchAll(/^```([jt]s)x?\n(.*?)^```/gms)].map(([, kind, code = '']) => {
-    const name = /^\/\/ ([\w./-]+\.c?[jt]sx?)\n/.exec(code)?.[1]
+    const name = /^\/\/ ([\w./+-]+\.c?[jt]sx?)\n/.exec(code)?.[1]
     return { name, code, needsProject: kind === 'js' || Boolean(name?.includes('/')) }
   })
 }

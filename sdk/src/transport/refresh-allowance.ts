@@ -11,8 +11,6 @@ interface Unproven {
   at: number
 }
 
-export type RefreshAllowance = ReturnType<typeof createRefreshAllowance>
-
 /**
  * Every refresh changes the session, and an app may answer that by repeating the request that was
  * refused. So an endpoint whose 401 a refresh did not cure gets no other for a while.
