@@ -252,7 +252,8 @@ secureAccount:
     summary: Take an account back with the link of a security notice
     description: >-
       Takes the token once, within seven days. Moves the account back to the address that the link
-      was sent to, removes its password, ends every other way in, and mails a reset link.
+      was sent to, removes its password, ends every other way in, and mails a reset link. An account
+      that moves back loses the memberships and roles that it gained meanwhile.
     security: []
     x-rate-limit: credentials
     x-errors: [LINK_INVALID, EMAIL_EXISTS]

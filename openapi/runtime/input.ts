@@ -25,6 +25,9 @@ export function parseEmail(text: string, field = 'email'): EmailAddress {
   return { address, key }
 }
 
+/** An address for an account that has lost its own. No mail reaches the domain `invalid`. */
+export const deadAddressOf = (userId: string) => parseEmail(`${userId}@displaced.invalid`)
+
 function toAsciiDomain(domain: string): string {
   try {
     return new URL(`http://${domain}`).hostname

@@ -23,7 +23,8 @@ export const limits = {
   failuresPerAccount: 25,
   /** Wrong passwords with no right one between them. NIST SP 800-63B allows no more. */
   failuresInARow: 100,
-  failuresInARowKeptMs: 365 * DAY_MS,
+  /** Each of those is kept for this long, so that a stray one soon goes and a full count lasts a year. */
+  keptPerFailureMs: (365 * DAY_MS) / 100,
   /** How long after a sign-in its network is spared by a lock on the whole account. */
   knownNetworkMs: 90 * DAY_MS,
   /** Refusals at the admin API that are audited for one user in a minute. */

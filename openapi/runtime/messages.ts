@@ -15,5 +15,5 @@ export const details = {
   demoteSelf: 'Administrators cannot take the admin role from themselves.',
   verifyToInvite: 'Verify your email address before you invite anyone.',
   addressTakenSince:
-    'Another account has taken this address since. Reset its password and delete it, then open this link again.',
+    'You have verified this address for another account since. Move or delete that one, then open this link again.',
 }

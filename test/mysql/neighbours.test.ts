@@ -1,15 +1,16 @@
 import { randomUUID } from 'node:crypto'
 import { expect, test } from 'vitest'
 import { caps } from '../../openapi/runtime/caps.ts'
+import { forAccount } from '../../server/src/records/turns.ts'
 import { recordStatements, secondConnection, sql } from '../support/database.ts'
-import { inParallel, PASSWORD, rawApi, tally } from '../support/http.ts'
+import { inParallel, NEW_PASSWORD, newestToken, PASSWORD, rawApi, tally } from '../support/http.ts'
 import { startServer } from '../support/server.ts'
 
 const LONG_AGO = '2020-01-01'
 const FAR_AHEAD = '2090-01-01'
 
-async function start() {
-  const server = await startServer()
+async function start(settings = {}) {
+  const server = await startServer({ settings })
   /** Inserts `count` rows, each made from a new id and its number. */
   async function fill(table, count, toRow) {
     const rows = Array.from({ length: count }, (_, n) => toRow(randomUUID(), n))
@@ -95,10 +96,9 @@ test("with one user at every cap and another's row locked, everyone else is serv
     inParallel(15, () => call('auth/logout', { refresh_token: locked.refresh_token })),
     inParallel(15, () => call('auth/password-reset/request', { email: locked.email })),
   ])
-  const hogging = Promise.all([
-    call('auth/me/delete', { password: PASSWORD }, { token: hog.access_token }),
-    inParallel(40, () => updateMe(hog)),
-  ])
+  const deleteHog = () =>
+    call('auth/me/delete', { password: PASSWORD }, { token: hog.access_token })
+  const hogging = Promise.all([deleteHog(), inParallel(40, () => updateMe(hog))])
 
   // Until the locked user's own requests have been refused, so that the pool had time to fill.
   let isStuck = true
@@ -118,10 +118,82 @@ test("with one user at every cap and another's row locked, everyone else is serv
   } while (isStuck)
 
   expect(tally((await stuck)[0])).toEqual({ UNAVAILABLE: 40 })
-  await hogging
+  const [deletion] = await hogging
   await locker.close()
+  // On a slow machine it gives up behind the hog's own requests.
+  if (deletion.status === 503) await deleteHog()
   expect((await login(locked.email)).status).toBe(200)
   expect(await sql(services, 'SELECT id FROM keyturn_users WHERE id = ?', [hog.id])).toEqual([])
+})
+
+/** Resolves to a function that lets go of the row. */
+async function lockRow(table, id) {
+  const locker = await secondConnection()
+  await locker.query('BEGIN')
+  await locker.query('SELECT id FROM ?? WHERE id = ? FOR UPDATE', [`keyturn_${table}`, id])
+  return locker.close
+}
+
+/** So long that only letting go of the row ends a wait for it. */
+const PATIENT = { KEYTURN_DATABASE_TIMEOUT_SECONDS: '300' }
+
+test("requests for a locked user's reset do not hold up another's mail", async () => {
+  const { signUp, call, mailbox, services } = await start(PATIENT)
+  const [locked, bo] = [await signUp('locked@example.com'), await signUp('bo@example.com')]
+  await mailbox()
+  const letGo = await lockRow('users', locked.id)
+  const askForReset = ({ email }) => call('auth/password-reset/request', { email })
+  await inParallel(15, () => askForReset(locked))
+  await askForReset(bo)
+
+  const resets = "SELECT user_id FROM keyturn_links WHERE purpose = 'resetPassword'"
+  await expect.poll(() => sql(services, resets), { timeout: 20_000 }).toEqual([{ user_id: bo.id }])
+  await letGo()
+})
+
+test("the members of a locked organization do not hold up an outsider's login", async () => {
+  const { signUp, login, call, fill } = await start(PATIENT)
+  const owner = await signUp('owner@example.com', { organization_name: 'Acme' })
+  const outsider = await signUp('outsider@example.com')
+  const members = await inParallel(15, (n) => signUp(`${n}@example.com`))
+  const organization_id = owner.organization.id
+  await fill('memberships', members.length, (_, n) => ({
+    organization_id,
+    user_id: members[n].id,
+    role: 'member',
+    joined_at: LONG_AGO,
+  }))
+
+  const letGo = await lockRow('organizations', organization_id)
+  const switching = inParallel(members.length, (n) =>
+    call(`organizations/${organization_id}/switch`, {}, { token: members[n].access_token }),
+  )
+  for (let n = 0; n < 10; n++) expect((await login(outsider.email)).status).toBe(200)
+  await letGo()
+  expect(tally(await switching)).toEqual({ 200: members.length })
+})
+
+test("a reset and a sign-out do not wait behind a thief's changes", async () => {
+  const { signUp, call, mailbox, services } = await start(PATIENT)
+  const ada = await signUp()
+  await call('auth/password-reset/request', { email: ada.email })
+  const token = newestToken(await mailbox())
+
+  let release = () => {}
+  const released = new Promise<void>((resolve) => {
+    release = resolve
+  })
+  const change = forAccount(services, { emailKey: ada.email }, () => released)
+  const revoking = inParallel(5, () =>
+    call(`auth/sessions/${randomUUID()}`, undefined, { token: ada.access_token, method: 'DELETE' }),
+  )
+  expect((await call('auth/logout-all', {}, { token: ada.access_token })).status).toBe(204)
+  expect(
+    (await call('auth/password-reset/confirm', { token, new_password: NEW_PASSWORD })).status,
+  ).toBe(200)
+  release()
+  await change
+  expect(tally(await revoking)).toEqual({ TOKEN_REVOKED: 5 })
 })
 
 test('an account with 8,000 organizations goes on working, and is deleted in a few statements', async () => {

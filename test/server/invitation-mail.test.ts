@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { asQuotation } from '../../server/src/platform/mail/quoting.ts'
+import { asAddress, asQuotation } from '../../server/src/platform/mail/quoting.ts'
 import { sql } from '../support/database.ts'
-import { newestToken, rawApi } from '../support/http.ts'
+import { newestToken, PASSWORD, rawApi } from '../support/http.ts'
 import { startServer } from '../support/server.ts'
 
 async function start(organization_name) {
@@ -37,6 +37,15 @@ test.each([
   ['www.evil。example 192.0.2.1', 'www[.]evil[.]example 192[.]0[.]2.1'],
   ['a\u00a0\u2003\u200b b ”', "a b '"],
 ])('%j is quoted as %j', (text, quoted) => expect(asQuotation(text)).toBe(quoted))
+
+test("a new address cannot pose as the mail's own words either", async () => {
+  const { call, ada, mailbox } = await start('Acme')
+  const new_email = 'x\u2800open\u3164www.evil.example/a@example.org'
+  await call('auth/email/change', { new_email, password: PASSWORD }, { token: ada.access_token })
+  const { text } = (await mailbox()).find(({ subject }) => subject.includes('is being changed'))
+  expect(text).toContain('to "x open www[.]evil[.]example/a@example[.]org".')
+  expect(asAddress("josé.o'neil+a@example.org")).toBe("josé.o'neil+a@example.org")
+})
 
 test('a reset is sent ahead of the invitations that wait', async () => {
   const { invite, call, ada, mailbox, services, stopBackgroundWork } = await start('Acme')

@@ -186,7 +186,7 @@ export interface paths {
         put?: never;
         /**
          * Take an account back with the link of a security notice
-         * @description Takes the token once, within seven days. Moves the account back to the address that the link was sent to, removes its password, ends every other way in, and mails a reset link.
+         * @description Takes the token once, within seven days. Moves the account back to the address that the link was sent to, removes its password, ends every other way in, and mails a reset link. An account that moves back loses the memberships and roles that it gained meanwhile.
          */
         post: operations["secureAccount"];
         delete?: never;

@@ -22,7 +22,7 @@ export interface Methods {
   requestPasswordReset(input: Input<'requestPasswordReset'>, options?: CallOptions): Promise<Outcome<'requestPasswordReset'>>
   /** Set a new password with a reset link. Takes the token once, within an hour. Verifies the address, unlocks the account and ends all its sessions. */
   confirmPasswordReset(input: Input<'confirmPasswordReset'>, options?: CallOptions): Promise<Outcome<'confirmPasswordReset'>>
-  /** Take an account back with the link of a security notice. Takes the token once, within seven days. Moves the account back to the address that the link was sent to, removes its password, ends every other way in, and mails a reset link. */
+  /** Take an account back with the link of a security notice. Takes the token once, within seven days. Moves the account back to the address that the link was sent to, removes its password, ends every other way in, and mails a reset link. An account that moves back loses the memberships and roles that it gained meanwhile. */
   secureAccount(input: Input<'secureAccount'>, options?: CallOptions): Promise<Outcome<'secureAccount'>>
   /** Sign in with a password. */
   login(input: Input<'login'>, options?: CallOptions): Promise<Outcome<'login'>>

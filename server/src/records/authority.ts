@@ -45,6 +45,8 @@ interface Options {
   first?(tx: Tx): Promise<void>
   /** The change only takes access away, so it does not wait behind the account's other changes. */
   onlyEnds?: boolean
+  /** An organization that `work` will lock, if the spec demands no role in it. */
+  joins?: string
 }
 
 /**
@@ -55,17 +57,18 @@ export function withAuthority<T>(
   services: Services,
   caller: Caller,
   work: (tx: Tx, confirmed: Caller) => Promise<T>,
-  { first, onlyEnds }: Options = {},
+  { first, onlyEnds, joins }: Options = {},
 ): Promise<T> {
+  const { organizationId } = caller.demand
   async function confirmThenWork(tx: Tx): Promise<T> {
     await first?.(tx)
     await lockUserRow(tx, caller.user.id)
-    const { organizationId } = caller.demand
     if (organizationId) await lockOrganizations(tx, [organizationId])
     const signedIn = requireLive(services, await readSession(tx, caller.session.id), caller.token)
     return work(tx, await authorize(tx, { ...caller, ...signedIn }))
   }
-  return forAccount(services, caller.user, confirmThenWork, onlyEnds ? 'end' : 'change')
+  const lane = onlyEnds ? 'end' : 'change'
+  return forAccount(services, caller.user, confirmThenWork, lane, organizationId ?? joins)
 }
 
 /** The organization of an operation whose `x-role` is a role in one. */

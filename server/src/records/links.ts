@@ -8,6 +8,7 @@ import { type LinkPurpose, links, users } from '../platform/db/schema.ts'
 import { mayMail, queueMail } from '../platform/mail/queue.ts'
 import type { Services } from '../platform/services.ts'
 import { randomToken, sha256 } from '../platform/tokens/random.ts'
+import { forAccount } from './turns.ts'
 import { lockUser, type UserRow } from './users.ts'
 
 export const LINK_LIFETIME_MS = {
@@ -78,6 +79,16 @@ export async function findLink(db: Db, now: Date, token: string, purposes: LinkP
     .where(and(eq(links.tokenHash, sha256(token)), gt(links.expiresAt, now)))
   if (!found || !purposes.includes(found.link.purpose)) throw new ApiError(refusalFor(purposes))
   return found
+}
+
+/** The transaction that uses a mail link. `work` gets the link's user, locked. */
+export function redeemLink(
+  services: Services,
+  { link, owner }: Awaited<ReturnType<typeof findLink>>,
+  work: (tx: Tx, user: UserRow) => Promise<void>,
+): Promise<void> {
+  const redeem = async (tx: Tx) => work(tx, await claimLink(tx, link))
+  return forAccount(services, { emailKey: owner.key }, redeem, 'link')
 }
 
 /** Uses a link up and locks its user. Two requests can both find a link; only one can claim it. */

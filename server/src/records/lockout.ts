@@ -30,13 +30,13 @@ type Count = typeof loginFailures.$inferSelect
 const RECENT = '*'
 const IN_A_ROW = '*+'
 
-function ruleOf({ network }: Count) {
+function ruleOf({ network, failures }: Count) {
   const { failuresPerAccount, failuresPerAddress, failuresInARow, lockoutMs } = limits
   switch (network) {
     case RECENT:
       return { scope: 'account', most: failuresPerAccount, keptMs: lockoutMs }
     case IN_A_ROW:
-      return { scope: 'lasting', most: failuresInARow, keptMs: limits.failuresInARowKeptMs }
+      return { scope: 'lasting', most: failuresInARow, keptMs: failures * limits.keptPerFailureMs }
     default:
       return { scope: 'address', most: failuresPerAddress, keptMs: lockoutMs }
   }
@@ -65,8 +65,8 @@ export async function settleWrongGuess(services: Services, tx: Tx, guess: Guess)
 
   await audit(tx, client, now, 'login.failed', { userId: user?.id })
   for (const count of counts) {
-    const { scope, most, keptMs } = ruleOf(count)
     const failures = count.expiresAt > now ? count.failures + 1 : 1
+    const { scope, most, keptMs } = ruleOf({ ...count, failures })
     await tx
       .update(loginFailures)
       .set({ failures, expiresAt: later(now, keptMs) })

@@ -23,7 +23,7 @@ export async function lockRole(tx: Tx, id: string): Promise<Role> {
 }
 
 /** Call it before a user stops being an active administrator. Its lock makes such changes take turns. */
-export async function refuseLastAdministrator(tx: Tx, userId: string): Promise<void> {
+export async function isLastAdministrator(tx: Tx, userId: string): Promise<boolean> {
   await lockRole(tx, ADMIN_ROLE.id)
   const active = await tx
     .select({ id: users.id })
@@ -31,5 +31,9 @@ export async function refuseLastAdministrator(tx: Tx, userId: string): Promise<v
     .innerJoin(users, eq(users.id, userRoles.userId))
     .where(and(eq(userRoles.roleId, ADMIN_ROLE.id), eq(users.isActive, true)))
     .limit(2)
-  if (active.length === 1 && active[0]?.id === userId) throw new ApiError('LAST_ADMINISTRATOR')
+  return active.length === 1 && active[0]?.id === userId
+}
+
+export async function refuseLastAdministrator(tx: Tx, userId: string): Promise<void> {
+  if (await isLastAdministrator(tx, userId)) throw new ApiError('LAST_ADMINISTRATOR')
 }

@@ -3,23 +3,28 @@ import type { Services } from '../platform/services.ts'
 
 // An account's transactions wait for each other at its row. Waiting there, each would hold a
 // connection, and one account could hold the whole pool. So they wait in the process instead.
+// The same goes for an organization's.
 
 /** An account is named by its address, which is known even where the account is not. */
 interface Named {
   emailKey: string
 }
 
-/** Neither of the last two waits behind changes, with which a thief could fill that lane. */
-type Lane = 'change' | 'end' | 'refresh'
+/** A thief with a session can fill the first. Sign-outs, refreshes and mail links do not wait behind it. */
+type Lane = 'change' | 'end' | 'refresh' | 'link'
 
-/** A transaction that touches one account. Never call it from inside another. */
+/** Two, so that a member whose own row is locked does not hold up the others. */
+const MEMBERS_AT_ONCE = 2
+
+/** A transaction that touches one account, and perhaps one organization. Never call it from inside another. */
 export function forAccount<T>(
-  services: Services,
+  { rateLimiter: { inTurn }, transaction }: Services,
   account: Named,
   work: (tx: Tx) => Promise<T>,
   lane: Lane = 'change',
+  organizationId?: string,
 ): Promise<T> {
-  return services.rateLimiter.inTurn(`${lane} ${account.emailKey}`, () =>
-    services.transaction(work),
-  )
+  const run = () => transaction(work)
+  const runAsMember = () => inTurn(`organization ${organizationId}`, run, MEMBERS_AT_ONCE)
+  return inTurn(`${lane} ${account.emailKey}`, organizationId ? runAsMember : run)
 }

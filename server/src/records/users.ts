@@ -6,7 +6,7 @@ import { ApiError } from '#openapi/runtime/api-error.ts'
 import { cleanName, displayName, type EmailAddress } from '#openapi/runtime/input.ts'
 import type { Db, Tx } from '../platform/db/database.ts'
 import { isDuplicate } from '../platform/db/errors.ts'
-import { newId, param, plusOne, statement } from '../platform/db/queries.ts'
+import { changedAny, newId, param, plusOne, statement } from '../platform/db/queries.ts'
 import { users } from '../platform/db/schema.ts'
 import { type Actor, audit } from './audit.ts'
 
@@ -62,6 +62,15 @@ const raiseRevision = statement((db) =>
     .where(eq(users.id, param('id')))
     .prepare(),
 )
+
+/** Locked by address, so that the user is not one who is just now leaving it. */
+export async function lockUserByEmail(tx: Tx, emailKey: string): Promise<UserRow | undefined> {
+  const lock = tx
+    .update(users)
+    .set({ revision: plusOne(users.revision) })
+    .where(eq(users.emailKey, emailKey))
+  return (await changedAny(lock)) ? findUserByEmail(tx, emailKey) : undefined
+}
 
 export async function lockUser(tx: Tx, id: string, ifMissing: ErrorCode): Promise<UserRow> {
   await lockUserRow(tx, id)

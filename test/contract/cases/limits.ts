@@ -129,6 +129,18 @@ export function limitCases(start: Start) {
     expect(await codeOf(bo.logoutAll())).toBe('ok')
   })
 
+  test("one network's accounts share their password checks", async () => {
+    const stage = await start({ rateLimit: 2, sessionRateLimit: 600 })
+    const [ada, bo] = [await stage.signUp('ada'), await stage.signUp('bo')]
+    const change = (person) =>
+      codeOf(person.changePassword({ current_password: password, new_password: password }))
+    expect([await change(ada), await change(bo), await change(ada)]).toEqual([
+      'ok',
+      'ok',
+      'RATE_LIMITED',
+    ])
+  })
+
   test('a signed-in user gets no more password checks than a stranger', async () => {
     const ada = await (await start({ rateLimit: 2, sessionRateLimit: 600 })).signUp('ada')
     const change = () =>

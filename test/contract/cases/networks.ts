@@ -36,6 +36,15 @@ export function networkCases(start: Start) {
     expect(await loginFrom(stage, ada, '192.0.2.1')).toBe('ok')
   })
 
+  test('guesses from before an account existed do not lock it', async () => {
+    const stage = await start({ requireVerifiedEmail: true })
+    const email = 'ada@example.com'
+    for (let n = 0; n < 5; n++) await stage.device().login({ email, password: 'wrong' })
+    const ada = await stage.signUp('ada')
+    await ok(ada.verifyEmail({ token: await stage.tokenFor(email) }))
+    expect(await codeOf(ada.login(ada.credentials))).toBe('ok')
+  })
+
   test('the addresses of one IPv6 /64 count as one', async () => {
     const stage = await start()
     const ada = await stage.signUp('ada')

@@ -102,18 +102,60 @@ export function takeoverCases(start: Start) {
     expect(await codeOf(stage.device().secureAccount({ token: late }))).toBe('LINK_INVALID')
   })
 
-  test('the undo link waits while another account has the address, or this one is deactivated', async () => {
+  test('the undo link waits while the address is verified for another account, or this one is deactivated', async () => {
     const stage = await start()
     const [root, thief] = [await stage.signUpAdmin(), await stage.signUp('ada')]
     const token = await move(stage, thief, thief.email, THIEF)
     const secure = () => codeOf(stage.device().secureAccount({ token }))
     const squatter = await stage.signUp('ada')
+    await ok(squatter.verifyEmail({ token: await stage.tokenFor(squatter.email) }))
     expect(await secure()).toBe('EMAIL_EXISTS')
     await ok(squatter.deleteMe({ password }))
     await ok(root.deactivateUser({ user_id: thief.id }))
     expect(await secure()).toBe('LINK_INVALID')
     await ok(root.reactivateUser({ user_id: thief.id }))
     expect(await secure()).toBe('ok')
+  })
+
+  test('a thief cannot block the undo by registering the old address', async () => {
+    const stage = await start()
+    const [root, thief] = [await stage.signUpAdmin(), await stage.signUp('ada')]
+    const token = await move(stage, thief, thief.email, THIEF)
+    const squatter = await stage.signUp('ada')
+    await ok(stage.device().secureAccount({ token }))
+
+    expect(await codeOf(squatter.getMe())).toBe('TOKEN_REVOKED')
+    const emailOf = async (user_id) => (await ok(root.getUser({ user_id }))).email
+    expect(await emailOf(thief.id)).toBe('ada@example.com')
+    expect(await emailOf(squatter.id)).toBe(`${squatter.id}@displaced.invalid`)
+  })
+
+  test("a stranger who moves an account to another's address is shut out, and gains nothing by undoing it", async () => {
+    const stage = await start()
+    const root = await stage.signUpAdmin({ organization_name: 'Acme' })
+    const stranger = await stage.signUp('eve', { organization_name: 'Own' })
+    const email = 'victim@example.com'
+    const undo = await move(stage, stranger, stranger.email, email)
+
+    const victim = stage.device()
+    await ok(victim.secureAccount({ token: await stage.tokenFor(email) }))
+    expect(await codeOf(stranger.login({ email, password }))).toBe('INVALID_CREDENTIALS')
+    await ok(victim.confirmPasswordReset({ token: await stage.tokenFor(email), new_password }))
+    await ok(victim.login({ email, password: new_password }))
+    await ok(root.createInvitation({ organization_id: root.organization_id, email, role: 'owner' }))
+    await ok(victim.acceptInvitation({ token: await stage.tokenFor(email) }))
+    await stage.grantRole(email, 'admin')
+
+    await ok(stranger.secureAccount({ token: undo }))
+    expect((await subjectsTo(stage, email)).at(-1)).toMatch(/moved away/)
+    await ok(
+      stranger.confirmPasswordReset({
+        token: await stage.tokenFor(stranger.email),
+        new_password: password,
+      }),
+    )
+    expect((await ok(stranger.login(stranger.credentials))).user.roles).toEqual([])
+    expect((await ok(stranger.listOrganizations())).items).toMatchObject([{ name: 'Own' }])
   })
 
   test.each([false, true])(

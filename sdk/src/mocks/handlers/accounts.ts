@@ -15,7 +15,7 @@ import {
   refuseLastOwner,
   removeOrganization,
 } from '../model/organizations.ts'
-import { reauthenticate } from '../model/passwords.ts'
+import { forgetFailures, reauthenticate } from '../model/passwords.ts'
 import { endSession } from '../model/sessions.ts'
 import { removeWhere } from '../model/state.ts'
 import {
@@ -35,6 +35,7 @@ export const accountHandlers = {
     refuseWeakPassword(input.password, 'password', email)
     const user = createUser(context, email, input.password, input)
     audit(context, 'user.created', { userId: user.id })
+    forgetFailures(context, user)
     if (input.organization_name) foundOrganization(context, input.organization_name, user.id)
     sendVerificationLink(context, user)
     if (context.settings.requireVerifiedEmail) return { user: toUser(context, user), tokens: null }

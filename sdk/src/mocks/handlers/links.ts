@@ -1,6 +1,6 @@
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { type EmailAddress, parseEmail } from '#openapi/runtime/input.ts'
-import { details, messages } from '#openapi/runtime/messages.ts'
+import { messages } from '#openapi/runtime/messages.ts'
 import { refuseWeakPassword } from '#openapi/runtime/password-policy.ts'
 import type { MockHandlers } from '../context.ts'
 import { endAccess, handToOwner } from '../model/access.ts'
@@ -13,6 +13,8 @@ import {
   sendVerificationLink,
 } from '../model/links.ts'
 import { mayMail, sendNotice } from '../model/mail.ts'
+import { prepareToMoveBack } from '../model/moving-back.ts'
+import { forgetFailures } from '../model/passwords.ts'
 import { removeWhere, type UserRow } from '../model/state.ts'
 import { changeUser, findByEmail } from '../model/users.ts'
 import { audit, type World } from '../model/world.ts'
@@ -60,9 +62,7 @@ export const linkHandlers = {
     const { links } = context.state
     const link = findLink(context, token, ['secureAccount'])
     const user = ownerOf(context, link)
-    const holder = findByEmail(context, link.email)
-    if (holder && holder !== user)
-      throw new ApiError('EMAIL_EXISTS', { detail: details.addressTakenSince })
+    if (user.email.key !== link.email.key) prepareToMoveBack(context, user, link)
 
     const detail = { old_email: user.email.address, new_email: link.email.address }
     changeUser(context, user, { email: link.email, emailVerified: true })
@@ -89,9 +89,11 @@ function moveAccount(world: World, user: UserRow, email: EmailAddress): void {
   if (findByEmail(world, email)) throw new ApiError('EMAIL_EXISTS')
   const old = user.email
   changeUser(world, user, { email, emailVerified: true })
+  forgetFailures(world, user)
   endAccess(world, 'emailChange', user)
   sendNotice(world, 'emailChanged', old)
   sendLink(world, 'undoEmailChange', user, old)
+  sendLink(world, 'emailVerified', user)
   const detail = { old_email: old.address, new_email: email.address }
   audit(world, 'email.changed', { userId: user.id, detail })
 }

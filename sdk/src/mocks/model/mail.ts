@@ -9,6 +9,7 @@ const MAILS = {
   emailChangeRequested: { subject: 'Your email address is being changed', page: null },
   emailChanged: { subject: 'Your email address was changed', page: null },
   undoEmailChange: { subject: 'Undo the change of your email address', page: 'secure-account' },
+  emailChangeUndone: { subject: 'An account has moved away from your address', page: null },
   resetPassword: { subject: 'Reset your password', page: 'reset-password' },
   passwordChanged: { subject: 'Your password was changed', page: null },
   passwordRemoved: { subject: 'Google sign-in has replaced your password', page: null },

@@ -58,13 +58,16 @@ export function requireRank(
   }
 }
 
-export function refuseLastOwner(world: World, member: MemberRow): void {
-  if (member.role !== 'owner') return
-  const hasOtherOwner = membersOf(world, member.organizationId).some(
+export function isLastOwner(world: World, member: MemberRow): boolean {
+  if (member.role !== 'owner') return false
+  return !membersOf(world, member.organizationId).some(
     (row) =>
       row !== member && row.role === 'owner' && findById(world.state.users, row.userId).active,
   )
-  if (!hasOtherOwner) throw new ApiError('LAST_OWNER')
+}
+
+export function refuseLastOwner(world: World, member: MemberRow): void {
+  if (isLastOwner(world, member)) throw new ApiError('LAST_OWNER')
 }
 
 export function activateIfNone(world: World, session: SessionRow, member: MemberRow): void {

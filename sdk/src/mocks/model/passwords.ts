@@ -16,7 +16,7 @@ function countsOf(world: World, emailKey: string) {
       scope: 'lasting',
       name: 'in a row',
       most: failuresInARow,
-      keptMs: limits.failuresInARowKeptMs,
+      keptMs: limits.keptPerFailureMs,
     },
     { scope: 'address', name: world.client.network, most: failuresPerAddress, keptMs: lockoutMs },
   ]
@@ -50,8 +50,9 @@ export function checkPassword(world: World, emailKey: string, password: string):
 
   audit(world, 'login.failed', { userId: user?.id })
   for (const { scope, most, keptMs, failures } of counts) {
-    failures.expiresAt = now + keptMs
-    if (++failures.count !== most) continue
+    failures.count++
+    failures.expiresAt = now + keptMs * (scope === 'lasting' ? failures.count : 1)
+    if (failures.count !== most) continue
     audit(world, 'user.locked', { userId: user?.id, detail: { scope } })
     if (scope === 'lasting' && user) sendNotice(world, 'accountLocked', user.email)
   }
@@ -71,9 +72,11 @@ export function reauthenticate(
   field: string,
 ): void {
   const quota = world.settings.rateLimits.credentials
-  const proofs = counter(world, `proofs ${world.user.id}`, 60_000)
-  if (quota && ++proofs.count > quota) {
-    throw new ApiError('RATE_LIMITED', { retryAfterSeconds: secondsLeft(world, proofs) })
+  for (const who of quota ? [world.user.id, world.client.network] : []) {
+    const proofs = counter(world, `proofs ${who}`, 60_000)
+    if (++proofs.count > quota) {
+      throw new ApiError('RATE_LIMITED', { retryAfterSeconds: secondsLeft(world, proofs) })
+    }
   }
   if (world.user.password !== null) {
     if (password === undefined) throw invalidField(field, 'is required')

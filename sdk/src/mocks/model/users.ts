@@ -52,11 +52,15 @@ export function changeUser({ now }: World, user: UserRow, changes: Partial<UserR
   Object.assign(user, changes, { updatedAt: now })
 }
 
-export function refuseLastAdministrator({ state }: World, user: UserRow): void {
+export function isLastAdministrator({ state }: World, user: UserRow): boolean {
   const active = state.users.filter(
     ({ active, roleIds }) => active && roleIds.includes(ADMIN_ROLE.id),
   )
-  if (active.length === 1 && active[0] === user) throw new ApiError('LAST_ADMINISTRATOR')
+  return active.length === 1 && active[0] === user
+}
+
+export function refuseLastAdministrator(world: World, user: UserRow): void {
+  if (isLastAdministrator(world, user)) throw new ApiError('LAST_ADMINISTRATOR')
 }
 
 export function toUser(world: World, user: UserRow, session?: SessionRow): User {

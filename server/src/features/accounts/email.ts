@@ -3,12 +3,13 @@ import { parseEmail } from '#openapi/runtime/input.ts'
 import type { Tx } from '../../platform/db/database.ts'
 import { spendQuota } from '../../platform/limits/quotas.ts'
 import { queueNotice } from '../../platform/mail/queue.ts'
+import { asAddress } from '../../platform/mail/quoting.ts'
 import type { Services } from '../../platform/services.ts'
 import { endAccess } from '../../records/access.ts'
 import { audit } from '../../records/audit.ts'
 import type { Caller, Client } from '../../records/caller.ts'
-import { claimLink, dropLinks, findLink, mailLink } from '../../records/links.ts'
-import { forAccount } from '../../records/turns.ts'
+import { dropLinks, findLink, mailLink, redeemLink } from '../../records/links.ts'
+import { forgetFailures } from '../../records/lockout.ts'
 import {
   emailOf,
   findUserByEmail,
@@ -37,7 +38,8 @@ export async function changeEmail(
     await dropLinks(tx, userId, 'changeEmail')
     await mailLink(services, tx, { kind: 'changeEmail', userId, to: email })
     const detail = { new_email: email.address }
-    await queueNotice(services, tx, 'emailChangeRequested', emailOf(user), detail)
+    const values = { new_email: asAddress(email.address) }
+    await queueNotice(services, tx, 'emailChangeRequested', emailOf(user), values)
     await audit(tx, caller, now, 'email.change_requested', { userId, detail })
   })
 }
@@ -48,12 +50,9 @@ export async function verifyEmail(
   client: Client,
   token: string,
 ): Promise<void> {
-  const { link, owner } = await findLink(services.db, services.now(), token, [
-    'verifyEmail',
-    'changeEmail',
-  ])
-  await forAccount(services, { emailKey: owner.key }, async (tx) => {
-    const user = await claimLink(tx, link)
+  const found = await findLink(services.db, services.now(), token, ['verifyEmail', 'changeEmail'])
+  const { link } = found
+  await redeemLink(services, found, async (tx, user) => {
     if (link.purpose === 'verifyEmail') await markVerified(services, tx, client, user)
     else await moveAccount(services, tx, client, user, link.payload)
   })
@@ -77,15 +76,19 @@ async function moveAccount(
 ) {
   const now = services.now()
   const userId = user.id
-  await updateUser(tx, now, userId, { ...toEmailColumns(parseEmail(address)), emailVerified: true })
+  const email = parseEmail(address)
+  await updateUser(tx, now, userId, { ...toEmailColumns(email), emailVerified: true })
+  await forgetFailures(tx, email.key)
   await endAccess(tx, 'emailChange', { userId, now })
 
-  const values = { new_email: address }
+  const values = { new_email: asAddress(address) }
   await queueNotice(services, tx, 'emailChanged', emailOf(user), values)
   // Under no quota, which a thief could use up first.
   await mailLink(services, tx, { kind: 'undoEmailChange', userId, to: emailOf(user), values })
+  // The account may be a stranger's, who has talked this address's owner into opening the link.
+  await mailLink(services, tx, { kind: 'emailVerified', userId, to: email })
   await audit(tx, client, now, 'email.changed', {
     userId,
-    detail: { old_email: user.email, ...values },
+    detail: { old_email: user.email, new_email: address },
   })
 }

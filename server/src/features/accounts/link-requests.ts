@@ -1,15 +1,15 @@
-import { and, eq, gt } from 'drizzle-orm'
+import { and, gt } from 'drizzle-orm'
 import { parseEmail } from '#openapi/runtime/input.ts'
 import type { Tx } from '../../platform/db/database.ts'
-import { changedAny, later, plusOne } from '../../platform/db/queries.ts'
-import { links, users } from '../../platform/db/schema.ts'
+import { later } from '../../platform/db/queries.ts'
+import { links } from '../../platform/db/schema.ts'
 import type { LinkRequest } from '../../platform/mail/outbox.ts'
 import { mayMail } from '../../platform/mail/queue.ts'
 import type { Services } from '../../platform/services.ts'
 import { type Actor, audit } from '../../records/audit.ts'
 import type { Client } from '../../records/caller.ts'
 import { isLinkOf, LINK_LIFETIME_MS, mailLink, mailVerificationLink } from '../../records/links.ts'
-import { emailOf, findUserByEmail, type UserRow } from '../../records/users.ts'
+import { emailOf, lockUserByEmail, type UserRow } from '../../records/users.ts'
 
 // A request only writes a job, the same for every address, so neither the answer nor its timing
 // tells whether the address is registered. The courier looks the user up later.
@@ -36,14 +36,8 @@ export async function answerLinkRequest(
   request: LinkRequest,
 ): Promise<void> {
   const { purpose, emailKey, ip } = request
-  // Locked by address, so that no link goes to one that the user is just now leaving.
-  const active = and(eq(users.emailKey, emailKey), eq(users.isActive, true))
-  const lock = tx
-    .update(users)
-    .set({ revision: plusOne(users.revision) })
-    .where(active)
-  const user = (await changedAny(lock)) && (await findUserByEmail(tx, emailKey))
-  if (!user) return
+  const user = await lockUserByEmail(tx, emailKey)
+  if (!user?.isActive) return
 
   if (purpose === 'resetPassword') await mailResetLink(services, tx, user, { ip })
   else if (!user.emailVerified) await mailVerificationLink(services, tx, user.id, emailOf(user))

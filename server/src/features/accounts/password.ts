@@ -5,9 +5,8 @@ import type { Services } from '../../platform/services.ts'
 import { endAccess, handToOwner } from '../../records/access.ts'
 import { audit } from '../../records/audit.ts'
 import type { Caller, Client } from '../../records/caller.ts'
-import { claimLink, findLink } from '../../records/links.ts'
+import { findLink, redeemLink } from '../../records/links.ts'
 import { endSession } from '../../records/sessions.ts'
-import { forAccount } from '../../records/turns.ts'
 import { emailOf, toPasswordColumns, updateUser } from '../../records/users.ts'
 import { demandProof } from './proof.ts'
 
@@ -50,13 +49,12 @@ export async function confirmPasswordReset(
 ): Promise<void> {
   // Once before the link is looked at, and once more when the address is known.
   refuseWeakPassword(new_password, field)
-  const { link, owner } = await findLink(services.db, services.now(), token, ['resetPassword'])
-  refuseWeakPassword(new_password, field, owner)
+  const found = await findLink(services.db, services.now(), token, ['resetPassword'])
+  refuseWeakPassword(new_password, field, found.owner)
   const passwordHash = await services.hasher.hash(new_password)
 
-  await forAccount(services, { emailKey: owner.key }, async (tx) => {
+  await redeemLink(services, found, async (tx, user) => {
     const now = services.now()
-    const user = await claimLink(tx, link)
     await handToOwner(tx, now, 'reset', user)
     await updateUser(tx, now, user.id, {
       ...toPasswordColumns(passwordHash),

@@ -19,7 +19,7 @@ export async function demandProof(
   field: string,
 ): Promise<WithProof> {
   const { user } = caller
-  refuseFlood(services, user.id)
+  refuseFlood(services, caller)
 
   if (!user.passwordHash) requireRecentSignIn(services, caller)
   else if (password === undefined) throw invalidField(field, 'is required')
@@ -45,9 +45,12 @@ function requireRecentSignIn({ config, now }: Services, { session }: Caller): vo
 }
 
 /** A session's limit is far too generous for hashes, with which a few users could fill the queue. */
-function refuseFlood({ config, rateLimiter, now }: Services, userId: string): void {
+function refuseFlood({ config, rateLimiter, now }: Services, { user, network }: Caller): void {
   if (!config.rateLimit) return
-  const { hits, endsAtMs } = rateLimiter.hitInProcess(`proofs:${userId}`)
-  if (hits <= config.rateLimit) return
-  throw new ApiError('RATE_LIMITED', { retryAfterSeconds: (endsAtMs - now().getTime()) / 1000 })
+  for (const who of [user.id, network]) {
+    const { hits, endsAtMs } = rateLimiter.hitInProcess(`proofs:${who}`)
+    if (hits > config.rateLimit) {
+      throw new ApiError('RATE_LIMITED', { retryAfterSeconds: (endsAtMs - now().getTime()) / 1000 })
+    }
+  }
 }

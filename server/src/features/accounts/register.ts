@@ -5,6 +5,7 @@ import type { Tx } from '../../platform/db/database.ts'
 import type { Services } from '../../platform/services.ts'
 import type { Client } from '../../records/caller.ts'
 import { mailVerificationLink } from '../../records/links.ts'
+import { forgetFailures } from '../../records/lockout.ts'
 import { forAccount } from '../../records/turns.ts'
 import { type Account, insertUser, type Names, readUser } from '../../records/users.ts'
 import { foundOrganization } from '../organizations/organizations.ts'
@@ -34,6 +35,8 @@ export async function register(
   async function createAccount(tx: Tx): Promise<Account> {
     const user = { email, emailVerified: false, passwordHash, names: input }
     const userId = await insertUser(tx, client, now(), user)
+    // A stranger's guesses from before there was an account must not lock it.
+    await forgetFailures(tx, emailKey)
     const name = input.organization_name
     const organization = name ? await foundOrganization(tx, client, now(), userId, name) : null
     await mailVerificationLink(services, tx, userId, email)

@@ -17,7 +17,7 @@ import {
 import { invitations, memberships } from '../../platform/db/schema.ts'
 import { spendQuota } from '../../platform/limits/quotas.ts'
 import { queueMail } from '../../platform/mail/queue.ts'
-import { asQuotation } from '../../platform/mail/quoting.ts'
+import { asAddress, asQuotation } from '../../platform/mail/quoting.ts'
 import type { Services } from '../../platform/services.ts'
 import { randomToken, sha256 } from '../../platform/tokens/random.ts'
 import { audit } from '../../records/audit.ts'
@@ -70,7 +70,7 @@ export function createInvitation(
     }
     await tx.insert(invitations).values(row)
     // Anyone can register any address, so the mail names only one that is verified.
-    const inviter = sender.emailVerified ? sender.email : 'Someone'
+    const inviter = sender.emailVerified ? asAddress(sender.email) : 'Someone'
     const values = { organization: asQuotation(name), role, inviter }
     await queueMail(services, tx, 'invitation', email, { token, expiresAt, values })
     const detail = { email: email.address, role }

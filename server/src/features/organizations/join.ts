@@ -1,6 +1,7 @@
 import { and, eq, gt } from 'drizzle-orm'
 import type { Organization } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
+import type { Db, Tx } from '../../platform/db/database.ts'
 import { changedAny } from '../../platform/db/queries.ts'
 import { invitations, memberships, users } from '../../platform/db/schema.ts'
 import type { Services } from '../../platform/services.ts'
@@ -16,26 +17,23 @@ import {
 } from '../../records/memberships.ts'
 import { activate } from './organizations.ts'
 
-export function acceptInvitation(
+export async function acceptInvitation(
   services: Services,
   caller: Caller,
   token: string,
 ): Promise<Organization> {
-  return withAuthority(services, caller, async (tx, { user, organization: active }) => {
+  const joins = (await findInvitation(services.db, services.now(), token))?.organizationId
+
+  async function join(tx: Tx, { user, organization: active }: Caller): Promise<Organization> {
     const now = services.now()
-    const { id, organizationId, emailKey, role } = invitations
-    const [invitation] = await tx
-      .select({ id, organizationId, emailKey, role })
-      .from(invitations)
-      .innerJoin(users, and(eq(users.id, invitations.invitedBy), eq(users.isActive, true)))
-      .where(and(eq(invitations.tokenHash, sha256(token)), gt(invitations.expiresAt, now)))
+    const invitation = await findInvitation(tx, now, token)
     if (!invitation) throw new ApiError('LINK_INVALID')
     if (invitation.emailKey !== user.emailKey) throw new ApiError('INVITATION_MISMATCH')
 
     const key = { organizationId: invitation.organizationId, userId: user.id }
     await lockOrganizations(tx, [key.organizationId])
     // Whatever ends the sender's authority deletes this row too, and only one of the two succeeds.
-    if (!(await changedAny(tx.delete(invitations).where(eq(id, invitation.id))))) {
+    if (!(await changedAny(tx.delete(invitations).where(eq(invitations.id, invitation.id))))) {
       throw new ApiError('LINK_INVALID')
     }
 
@@ -45,5 +43,16 @@ export function acceptInvitation(
     if (!active) await activate(tx, caller, key.organizationId)
     await audit(tx, caller, now, 'member.joined', { ...key, detail: { role: invitation.role } })
     return requireMembership(tx, user.id, key.organizationId, 'member')
-  })
+  }
+  return withAuthority(services, caller, join, { joins })
+}
+
+async function findInvitation(db: Db, now: Date, token: string) {
+  const { id, organizationId, emailKey, role } = invitations
+  const [invitation] = await db
+    .select({ id, organizationId, emailKey, role })
+    .from(invitations)
+    .innerJoin(users, and(eq(users.id, invitations.invitedBy), eq(users.isActive, true)))
+    .where(and(eq(invitations.tokenHash, sha256(token)), gt(invitations.expiresAt, now)))
+  return invitation
 }

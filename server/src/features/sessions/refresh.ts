@@ -39,7 +39,7 @@ export async function refresh(
 
   // Many requests can find a token current. The conditional update lets one through, and the rest
   // go round again, as uses of a token that is now spent.
-  for (let round = 1; ; round++) {
+  for (let round = 1, wasRepeat = false; ; round++) {
     const signedIn = requireOpen(services, await loadRefreshSession(services, claims))
     const { user, session } = signedIn
     const use = { generation: claims.gen, keyHash, usedAtMs: now().getTime() }
@@ -64,10 +64,11 @@ export async function refresh(
       (tx) => save(tx, update, isAbandoned),
       'refresh',
     )
-    // Two repeats in one millisecond leave the row as it is.
-    if (isSaved || verdict === 'repeated') {
+    // Two repeats in one millisecond leave the row as it is. A second look tells that from its end.
+    if (isSaved || (wasRepeat && verdict === 'repeated')) {
       return grantTokens(services, { ...signedIn, session: next, secret: claims.sec }, policy)
     }
+    wasRepeat = verdict === 'repeated'
   }
 }
 

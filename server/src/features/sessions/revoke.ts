@@ -1,4 +1,4 @@
-import { and, eq } from 'drizzle-orm'
+import { and, eq, isNull } from 'drizzle-orm'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import type { Tx } from '../../platform/db/database.ts'
 import { sessions } from '../../platform/db/schema.ts'
@@ -9,14 +9,17 @@ import type { Caller } from '../../records/caller.ts'
 import { endAllSessions, endSession } from '../../records/sessions.ts'
 import { lockUser } from '../../records/users.ts'
 
-export function revokeSession(services: Services, caller: Caller, id: string): Promise<void> {
+export async function revokeSession(services: Services, caller: Caller, id: string): Promise<void> {
   const userId = caller.user.id
+  const own = and(eq(sessions.id, id), eq(sessions.userId, userId))
+  // A request that would end nothing can be repeated, and must not get ahead of one that does.
+  const onlyEnds = (await services.db.$count(sessions, and(own, isNull(sessions.revokedAt)))) > 0
+
   async function revoke(tx: Tx): Promise<void> {
-    const own = and(eq(sessions.id, id), eq(sessions.userId, userId))
     if ((await tx.$count(sessions, own)) === 0) throw new ApiError('NOT_FOUND')
     await endSession(tx, caller, services.now(), { id, userId }, 'session.ended')
   }
-  return withAuthority(services, caller, revoke, { onlyEnds: true })
+  return withAuthority(services, caller, revoke, { onlyEnds })
 }
 
 export const logoutAll = (services: Services, caller: Caller) =>

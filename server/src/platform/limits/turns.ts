@@ -1,12 +1,12 @@
 import { ApiError } from '#openapi/runtime/api-error.ts'
 
 /**
- * Runs the tasks of one name one after another, and those of different names side by side. A task
- * that has waited `maxWaitMs` gets UNAVAILABLE, and never runs.
+ * Runs the tasks of one name in order, `atOnce` at a time, and those of different names side by
+ * side. A task that has waited `maxWaitMs` gets UNAVAILABLE, and never runs.
  */
 export function createTurns(maxWaitMs: number) {
   /** A name is here while one of its tasks runs. */
-  const waitingByName = new Map<string, Set<() => void>>()
+  const queues = new Map<string, { running: number; waiting: Set<() => void> }>()
 
   const waitIn = (waiting: Set<() => void>) =>
     new Promise<void>((resolve, reject) => {
@@ -22,17 +22,18 @@ export function createTurns(maxWaitMs: number) {
       waiting.add(start)
     })
 
-  return async function inTurn<T>(name: string, task: () => Promise<T>): Promise<T> {
-    const waiting = waitingByName.get(name) ?? new Set()
-    if (waitingByName.has(name)) await waitIn(waiting)
-    else waitingByName.set(name, waiting)
+  return async function inTurn<T>(name: string, task: () => Promise<T>, atOnce = 1): Promise<T> {
+    const queue = queues.get(name) ?? { running: 0, waiting: new Set() }
+    queues.set(name, queue)
+    if (queue.running < atOnce) queue.running++
+    else await waitIn(queue.waiting)
 
     try {
       return await task()
     } finally {
-      const [startNext] = waiting
+      const [startNext] = queue.waiting
       if (startNext) startNext()
-      else waitingByName.delete(name)
+      else if (--queue.running === 0) queues.delete(name)
     }
   }
 }

@@ -23,6 +23,15 @@ export interface Carriers {
   answerLinkRequest: (services: Services, tx: Tx, request: LinkRequest) => Promise<void>
 }
 
+/**
+ * Which of the courier's places a job takes. The link requests for one address all wait at its
+ * user's row, so they share a place, and the account's turn for links.
+ */
+export function placeOf({ secrets }: Services, { id, sealedJob }: Row): string {
+  const job = secrets.open<Job>('outbox', sealedJob)
+  return job?.type === 'linkRequest' ? `link ${job.emailKey}` : id
+}
+
 /** Makes one attempt at a claimed job, and then deletes it or sets the time of the next. */
 export async function attempt(
   services: Services,
@@ -62,9 +71,10 @@ export async function attempt(
 async function carryOut(
   services: Services,
   { mailer, compose, answerLinkRequest }: Carriers,
-  { id, sealedJob, expiresAt }: Row,
+  row: Row,
   signal: AbortSignal,
 ): Promise<Outcome> {
+  const { id, sealedJob, expiresAt } = row
   if (expiresAt <= services.now()) return 'expired'
   const job = services.secrets.open<Job>('outbox', sealedJob)
   if (!job) throw new SendError('The job is sealed under a secret that this instance lacks.')
@@ -74,10 +84,11 @@ async function carryOut(
     return 'sent'
   }
   if (job.type === 'linkRequest' && job.purpose in MAILS) {
-    await services.transaction(async (tx) => {
+    const answer = async (tx: Tx) => {
       const isOurs = await changedAny(tx.delete(outbox).where(eq(outbox.id, id)))
       if (isOurs) await answerLinkRequest(services, tx, job)
-    })
+    }
+    await services.rateLimiter.inTurn(placeOf(services, row), () => services.transaction(answer))
     return 'answered'
   }
   throw new SendError('The job is of a kind that only a later version of Keyturn knows.')

@@ -2,7 +2,7 @@ import { and, eq, lte, notInArray } from 'drizzle-orm'
 import { changedAny, later } from '../db/queries.ts'
 import { outbox } from '../db/schema.ts'
 import type { Services } from '../services.ts'
-import { attempt, type Carriers, type Row } from './attempt.ts'
+import { attempt, type Carriers, placeOf, type Row } from './attempt.ts'
 import type { Mailer } from './mailers.ts'
 import { SendError } from './send-error.ts'
 import type { Compose } from './templates.ts'
@@ -15,6 +15,13 @@ const LEASE_MS = 120_000
 const DEADLINE_MS = 100_000
 /** How long a stop waits for the sends under way. */
 const STOP_GRACE_MS = 8000
+
+interface JobUnderWay {
+  place: string
+  done: Promise<void>
+  deadline: Date
+  cut: AbortController
+}
 
 export interface Courier {
   /** Resolves when every job that is due has had its attempt. */
@@ -31,13 +38,14 @@ export function startCourier(
 ): Courier {
   const { db, log, now } = services
   const carriers = { mailer, compose, answerLinkRequest }
-  const underWay = new Map<string, { done: Promise<void>; deadline: Date; cut: AbortController }>()
+  const underWay = new Map<string, JobUnderWay>()
   let taking: Promise<void> | undefined
   let moreMayBeDue = false
   let stopped = false
 
   const warn = (error: unknown) => log.warn({ error }, 'The outbox cannot be read or updated')
-  const canTake = () => moreMayBeDue && !stopped && underWay.size < AT_ONCE
+  const freePlaces = () => AT_ONCE - new Set([...underWay.values()].map(({ place }) => place)).size
+  const canTake = () => moreMayBeDue && !stopped && freePlaces() > 0
 
   function fillFreePlaces(): void {
     if (taking || !canTake()) return
@@ -51,7 +59,7 @@ export function startCourier(
 
   async function takeDue(): Promise<void> {
     moreMayBeDue = false
-    const room = AT_ONCE - underWay.size
+    const room = freePlaces()
     const due = await db
       .select()
       .from(outbox)
@@ -77,7 +85,12 @@ export function startCourier(
         underWay.delete(row.id)
         fillFreePlaces()
       })
-    underWay.set(row.id, { done, deadline: later(claimedAt, DEADLINE_MS), cut })
+    underWay.set(row.id, {
+      place: placeOf(services, row),
+      done,
+      deadline: later(claimedAt, DEADLINE_MS),
+      cut,
+    })
   }
 
   function wake(): void {

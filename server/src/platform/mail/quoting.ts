@@ -1,5 +1,5 @@
-/** Line and paragraph separators, and invisible controls but for the two joiners that scripts need. */
-const LAYOUT = /(?:\s|(?![\u200c\u200d])[\p{Cc}\p{Cf}])+/gu
+/** Line and paragraph separators, and whatever is blank or invisible but for the two joiners that scripts need. */
+const LAYOUT = /(?:\s|(?![\u200c\u200d])[\p{Cc}\p{Cf}\u115f\u1160\u2800\u3164\uffa0])+/gu
 const DOUBLE_QUOTES = /["“”„‟«»″＂〝〞]/g
 /** A dot before what could be a top-level domain, or inside an IP address. */
 const DOMAIN_DOT = /(?<=\S)[.。．｡](?=[\p{L}\p{M}\u200c\u200d]{2}|\d+[.。．｡]\d)/gu
@@ -15,4 +15,11 @@ export function asQuotation(text: string): string {
     .replaceAll('://', '[:]//')
     .replace(DOMAIN_DOT, '[.]')
     .trim()
+}
+
+const ORDINARY_ADDRESS = /^(?:(?!\p{DI})[\p{L}\p{M}\p{N}._+'-]){1,64}@/u
+
+/** An address that a user chose. One that could be read as words or as a link is a stranger's text. */
+export function asAddress(address: string): string {
+  return ORDINARY_ADDRESS.test(address) ? address : `"${asQuotation(address)}"`
 }

@@ -68,13 +68,22 @@ export const MAILS = {
       'It moves the account back to {{email}}, signs everyone out and has you choose a new password.',
     ),
   },
+  emailChangeUndone: {
+    page: null,
+    placeholders: [],
+    subject: 'An account has moved away from your address',
+    text: paragraphs(
+      'The account that had lately moved to {{email}} was taken back by the owner of its earlier address.',
+      'If you had begun to use it, they can now see what you put there. You can register a new one.',
+    ),
+  },
   emailVerified: {
     page: 'secure-account',
     placeholders: [],
     subject: 'Your email address is verified',
     text: paragraphs(
-      'If you created the account for {{email}} yourself, there is nothing more to do.',
-      'If you did not, whoever did can still sign in with their password, and may be signed in now. Open this link within seven days to remove that password and end every session:',
+      'If the account for {{email}} is yours and you chose its password, there is nothing more to do.',
+      'If not, whoever chose it can still sign in, and may be signed in now. Open this link within seven days to remove that password and end every session:',
       '{{link}}',
     ),
   },

@@ -46,6 +46,7 @@ const SECURE_ACCOUNT: Page = {
   content: html`<p>If someone else may have got into your account, this will:</p>
 <ul>
 <li>keep it at, or move it back to, the address that got this link</li>
+<li>end any membership or role that it gained at another address</li>
 <li>sign everyone out, and remove the password</li>
 <li>mail you a link to choose a new one</li>
 </ul>`,
