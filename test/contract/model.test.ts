@@ -9,10 +9,15 @@ import { setStage } from './harness/stage.ts'
 
 const SEQUENCES = Number(process.env.TEST_SEQUENCES ?? 120)
 
-/** The redirects are played together as "google", and each backend has keys of its own. */
+/** The redirects are played together as "google", and each backend has keys and a URL of its own. */
 const played = operations
   .map(({ operationId }) => operationId)
-  .filter((id) => !/^(startGoogleLogin|googleCallback|getJwks)$/.test(id))
+  .filter(
+    (id) =>
+      !/^(startGoogleLogin|googleCallback|getJwks|getOpenIdConfiguration|getAuthorizationServerMetadata)$/.test(
+        id,
+      ),
+  )
 /** Listed again, because other steps build on what they do. */
 const leading = [
   'acceptInvitation',
@@ -25,10 +30,15 @@ const leading = [
   'verifyEmail',
 ]
 
-const step = fc.record({
-  name: fc.constantFrom(...played, ...leading, 'google', 'google', 'wait', 'wait', 'wait', 'guess'),
-  dice: fc.array(fc.nat(59), { minLength: 12, maxLength: 12 }),
-})
+const anyMove = [...played, ...leading, 'google', 'google', 'wait', 'wait', 'wait', 'guess']
+
+function sequenceOf(names) {
+  const step = fc.record({
+    name: fc.constantFrom(...names),
+    dice: fc.array(fc.nat(59), { minLength: 12, maxLength: 12 }),
+  })
+  return fc.array(step, { minLength: 1, maxLength: 22, size: 'max' })
+}
 
 /** Resolves to a function that plays `numRuns` sequences on both, and to what has succeeded so far. */
 async function startComparing(settings) {
@@ -39,18 +49,16 @@ async function startComparing(settings) {
     await setStage(mswMocks, settings, () => {}),
   ]
 
-  const agree = fc.asyncProperty(
-    fc.array(step, { minLength: 1, maxLength: 22, size: 'max' }),
-    async (steps) => {
-      for (const stage of stages) await stage.reset()
-      const [server, mocks] = stages.map(createPlayer)
-      await Promise.all([server.begin(), mocks.begin()])
-      for (const step of steps)
-        expect(await mocks.play(step), step.name).toEqual(await server.play(step))
-      expect(await mocks.traces()).toEqual(await server.traces())
-    },
-  )
-  const compare = (seed, numRuns) => fc.assert(agree, { seed, numRuns, unbiased: true })
+  async function agree(steps) {
+    for (const stage of stages) await stage.reset()
+    const [server, mocks] = stages.map(createPlayer)
+    await Promise.all([server.begin(), mocks.begin()])
+    for (const step of steps)
+      expect(await mocks.play(step), step.name).toEqual(await server.play(step))
+    expect(await mocks.traces()).toEqual(await server.traces())
+  }
+  const compare = (seed, numRuns, names = anyMove) =>
+    fc.assert(fc.asyncProperty(sequenceOf(names), agree), { seed, numRuns, unbiased: true })
   return { compare, succeeded }
 }
 
@@ -64,7 +72,9 @@ test(`${SEQUENCES} or more random sequences get the same answers from the server
 
   // Whatever the seed, it goes on until every operation has done its work at least once.
   const unseen = () => played.filter((id) => !succeeded.has(id))
-  for (let extra = 1; extra <= 50 && unseen().length > 0; extra++) await compare(SEED + extra, 10)
+  for (let extra = 1; extra <= 50 && unseen().length > 0; extra++) {
+    await compare(SEED + extra, 5, [...unseen(), ...unseen(), ...unseen(), ...leading, 'google'])
+  }
   expect(unseen()).toEqual([])
 })
 

@@ -151,7 +151,7 @@ export function createPlayer(stage: Stage) {
 
     const all = [...sessions.values()]
     const session =
-      name === 'acceptInvitation' || roll() % 3 === 0
+      name === 'acceptInvitation' || name === 'leaveOrganization' || roll() % 3 === 0
         ? any(all)
         : all.findLast(({ userId }) => userId === all[0]?.userId)
     const page = PAGE_OF[name as keyof typeof PAGE_OF]
