@@ -210,6 +210,8 @@ test('templates may be saved as Windows does: in UTF-16, with its line ends', as
 
 test.each([
   ['{"verifyEmail":', /readable JSON file/],
+  ['{\r\n"verifyEmail": {},\r\n}', /readable JSON file \(.* on line 3\)$/],
+  ['```json\n{}\n```', /readable JSON file \(.*```json.*\)$/],
   [Buffer.from('{"verifyEmail":{"subject":"Grüezi"}}', 'latin1'), /is not in UTF-8/],
   ['{"verify":{}}', /Unrecognized key: "verify"/],
   ['{"verifyEmail":{"text":"Hello"}}', /verifyEmail.text: must contain \{\{link\}\}/],

@@ -51,15 +51,17 @@ function readTemplates(file: string): Templates {
   const refuse = (...faults: string[]) =>
     new StartupError([`KEYTURN_MAIL_TEMPLATES (${file}) cannot be used:`, ...faults].join('\n  - '))
 
+  let text = ''
   let json: unknown
   try {
-    json = JSON.parse(readText(file))
+    text = readText(file)
+    json = JSON.parse(text)
   } catch (error) {
     const { message } = error as Error
     throw refuse(
       error instanceof UnreadableFile
         ? `it ${message}`
-        : `it must be a readable JSON file (${message})`,
+        : `it must be a readable JSON file (${withLineNumber(message, text)})`,
     )
   }
 
@@ -72,6 +74,14 @@ function readTemplates(file: string): Templates {
   throw refuse(
     ...error.issues.map(({ path, message }) => `${path.join('.') || 'the file'}: ${message}`),
   )
+}
+
+/** JSON.parse names a fault by its offset, or quotes the lines around it. */
+function withLineNumber(message: string, text: string): string {
+  const lineAt = (offset: string) => text.slice(0, Number(offset)).split('\n').length
+  return message
+    .replace(/at position (\d+).*/, (_, offset: string) => `on line ${lineAt(offset)}`)
+    .replace(/\s+/g, ' ')
 }
 
 function templateSchema(kind: MailKind) {
