@@ -88,3 +88,10 @@ test('one message names every setting at fault, from the environment or .env', a
   ])
   expect(stderr).not.toContain('short')
 })
+
+test('the setting after an indented comment in .env is read', async () => {
+  const cwd = tempFolder()
+  writeFileSync(join(cwd, '.env'), 'PORT=80\n  # for now\nKEYTURN_REQUIRE_VERIFIED_EMAIL=maybe\n')
+  const { stderr } = await keyturn(['serve'], { cwd })
+  expect(stderr).toContain('KEYTURN_REQUIRE_VERIFIED_EMAIL must be true or false')
+})

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 import { PASSWORD, rawApi, send } from '../support/http.ts'
 import { SECRET } from '../support/instances.ts'
 import { freePort } from '../support/ports.ts'
-import { keyturn } from '../support/programs.ts'
+import { KEYTURN, keyturn, startProgram } from '../support/programs.ts'
 import { withDatabaseServer } from './harness.ts'
 
 const newDatabase = withDatabaseServer()
@@ -83,4 +83,21 @@ test('a running server publishes the key that `keys rotate` adds', async () => {
   await expect
     .poll(published, { timeout: 30_000, interval: 500 })
     .toEqual([expect.any(String), kid])
+})
+
+test('on a terminal, `users create` makes no user until the password is typed twice alike', async () => {
+  const { env, serve } = await newDatabase()
+  const command = `"${process.execPath}" "${KEYTURN}" users create ada@example.com`
+  const type = (input) =>
+    startProgram('script', ['--quiet', '--return', '--command', command, '/dev/null'], {
+      env,
+      input,
+    }).ended
+
+  expect(await type(`${PASSWORD}x\n${PASSWORD}\n`)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('The two passwords differ'),
+  })
+  expect((await type(`${PASSWORD}\n${PASSWORD}\n`)).status).toBe(0)
+  expect((await rawApi(await serve()).login('ada@example.com')).status).toBe(200)
 })
