@@ -47,6 +47,8 @@ test('a flood of logins is shed with 503s in bounded memory, while getMe keeps a
   expect([...quarters], 'the quarters of the flood in which a read was answered').toEqual(
     expect.arrayContaining([1, 2, 3]),
   )
+  // A read that queued behind the hashes would come once in 128 logins or more.
+  expect(new Set(reads.map((read) => read.hashed)).size).toBeGreaterThan(hashed / 32)
   // 500 hashes at once would take 9.7 GB.
   expect(peakMb).toBeLessThan(400)
   expect((await login(ada.email)).status).toBe(200)
