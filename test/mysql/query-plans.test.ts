@@ -4,7 +4,7 @@ import { operations } from '../contract/harness/operations.ts'
 import { createPlayer } from '../contract/harness/player.ts'
 import { realServer } from '../contract/harness/real-server.ts'
 import { setStage } from '../contract/harness/stage.ts'
-import { seededRandom } from '../simulation/faulty-network.ts'
+import { seededRandom } from '../simulation/random.ts'
 import { SEED } from '../support/arbitraries.ts'
 import { listTables, recordStatements, sql } from '../support/database.ts'
 
