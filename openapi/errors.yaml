@@ -14,10 +14,6 @@ LINK_INVALID:
   status: 400
   title: Invalid link
   detail: This link is unknown, has been used or has expired.
-CODE_INVALID:
-  status: 400
-  title: Invalid sign-in code
-  detail: This sign-in code is unknown, used or expired, or its verifier does not match.
 GOOGLE_STATE_INVALID:
   status: 400
   title: Unknown Google sign-in
@@ -27,6 +23,18 @@ INVALID_CREDENTIALS:
   status: 401
   title: Invalid credentials
   detail: The email address or password is wrong.
+CODE_INVALID:
+  status: 401
+  title: Invalid code
+  detail: This code is wrong, has been used or has expired.
+CHALLENGE_INVALID:
+  status: 401
+  title: Sign-in expired
+  detail: This sign-in is already finished, or took more than five minutes. Start again.
+PASSKEY_INVALID:
+  status: 401
+  title: Invalid passkey
+  detail: This passkey is not known here, or its answer could not be verified.
 ACCOUNT_INACTIVE:
   status: 401
   bearerStatus: 403
@@ -63,8 +71,12 @@ ORIGIN_NOT_ALLOWED:
   detail: The cookie transport needs an Origin header that is listed in KEYTURN_ALLOWED_ORIGINS.
 REAUTHENTICATION_REQUIRED:
   status: 403
-  title: Sign in again
-  detail: This account has no password, so this operation needs a sign-in in the last five minutes.
+  title: Recent proof required
+  detail: Confirm that it is you, then try again.
+SECOND_FACTOR_REQUIRED:
+  status: 403
+  title: Second factor required
+  detail: This account also needs the code of its authenticator app.
 INVITATION_MISMATCH:
   status: 403
   title: Invitation for another address
@@ -78,6 +90,10 @@ GOOGLE_NOT_CONFIGURED:
   status: 404
   title: Google sign-in is off
   detail: Google sign-in needs GOOGLE_CLIENT_ID and GOOGLE_CLIENT_SECRET on the server.
+NOT_CONFIGURED:
+  status: 404
+  title: Turned off
+  detail: This way to sign in is not turned on at the server.
 METHOD_NOT_ALLOWED:
   status: 405
   title: Method not allowed
@@ -107,6 +123,10 @@ LIMIT_REACHED:
   status: 409
   title: Limit reached
   detail: There are already as many of these as are allowed. Remove one first.
+SECOND_FACTOR_EXISTS:
+  status: 409
+  title: Second factor already on
+  detail: This account has an authenticator app already. Remove that one first.
 ROLE_EXISTS:
   status: 409
   title: Role already exists

@@ -12,6 +12,9 @@ servers:
 tags:
   - { name: Accounts, description: Registration and self-service. }
   - { name: Sessions, description: Sign-in and token rotation. }
+  - { name: Second factor, description: Authenticator apps and recovery codes. }
+  - { name: Passkeys, description: Sign-in with WebAuthn. }
+  - { name: Email codes, description: Sign-in with a mailed code. }
   - { name: Google, description: Sign-in with Google. }
   - { name: Organizations, description: Organizations with their members and invitations. }
   - { name: Admin, description: For users with the global role admin. }
@@ -28,11 +31,24 @@ paths:
   /api/v1/auth/password-reset/confirm: { $ref: "paths/accounts.yaml#/confirmPasswordReset" }
   /api/v1/auth/secure-account: { $ref: "paths/accounts.yaml#/secureAccount" }
   /api/v1/auth/login: { $ref: "paths/sessions.yaml#/login" }
+  /api/v1/auth/methods: { $ref: "paths/sessions.yaml#/methods" }
+  /api/v1/auth/reauthenticate: { $ref: "paths/sessions.yaml#/reauthenticate" }
   /api/v1/auth/refresh: { $ref: "paths/sessions.yaml#/refresh" }
   /api/v1/auth/logout: { $ref: "paths/sessions.yaml#/logout" }
   /api/v1/auth/logout-all: { $ref: "paths/sessions.yaml#/logoutAll" }
   /api/v1/auth/sessions: { $ref: "paths/sessions.yaml#/sessions" }
   /api/v1/auth/sessions/{session_id}: { $ref: "paths/sessions.yaml#/session" }
+  /api/v1/auth/totp: { $ref: "paths/second-factor.yaml#/totp" }
+  /api/v1/auth/totp/confirm: { $ref: "paths/second-factor.yaml#/confirmTotp" }
+  /api/v1/auth/recovery-codes: { $ref: "paths/second-factor.yaml#/recoveryCodes" }
+  /api/v1/auth/second-factor: { $ref: "paths/second-factor.yaml#/verify" }
+  /api/v1/auth/passkeys: { $ref: "paths/passkeys.yaml#/passkeys" }
+  /api/v1/auth/passkeys/options: { $ref: "paths/passkeys.yaml#/options" }
+  /api/v1/auth/passkeys/{passkey_id}: { $ref: "paths/passkeys.yaml#/passkey" }
+  /api/v1/auth/passkey-login/options: { $ref: "paths/passkeys.yaml#/loginOptions" }
+  /api/v1/auth/passkey-login: { $ref: "paths/passkeys.yaml#/login" }
+  /api/v1/auth/email-code/request: { $ref: "paths/email-codes.yaml#/request" }
+  /api/v1/auth/email-code/login: { $ref: "paths/email-codes.yaml#/login" }
   /api/v1/auth/google: { $ref: "paths/google.yaml#/start" }
   /api/v1/auth/google/callback: { $ref: "paths/google.yaml#/callback" }
   /api/v1/auth/exchange: { $ref: "paths/google.yaml#/exchange" }
@@ -53,6 +69,7 @@ paths:
   /api/v1/admin/users/{user_id}/deactivate: { $ref: "paths/admin.yaml#/deactivate" }
   /api/v1/admin/users/{user_id}/reactivate: { $ref: "paths/admin.yaml#/reactivate" }
   /api/v1/admin/users/{user_id}/unlock: { $ref: "paths/admin.yaml#/unlock" }
+  /api/v1/admin/users/{user_id}/second-factor: { $ref: "paths/admin.yaml#/secondFactor" }
   /api/v1/admin/users/{user_id}/sessions: { $ref: "paths/admin.yaml#/userSessions" }
   /api/v1/admin/users/{user_id}/roles/{role_id}: { $ref: "paths/admin.yaml#/userRole" }
   /api/v1/admin/roles: { $ref: "paths/admin.yaml#/roles" }

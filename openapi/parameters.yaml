@@ -19,6 +19,12 @@ IdempotencyKey:
     pattern: "^[!-~]*$"
     x-pattern-message: must be printable ASCII without spaces
 
+Proof:
+  name: Keyturn-Proof
+  in: header
+  description: The `proof` that reauthenticate gave this session in the last five minutes.
+  schema: { type: string }
+
 Cursor:
   name: cursor
   in: query
@@ -35,6 +41,12 @@ Limit:
 
 SessionId:
   name: session_id
+  in: path
+  required: true
+  schema: { $ref: "schemas/common.yaml#/Id" }
+
+PasskeyId:
+  name: passkey_id
   in: path
   required: true
   schema: { $ref: "schemas/common.yaml#/Id" }

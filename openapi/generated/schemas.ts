@@ -9,6 +9,8 @@ export const Problem = z.object({
   "detail": z.string(is.expected("a string")),
   "code": z.string(is.expected("a string")),
   "request_id": z.string(is.expected("a string")),
+  "challenge": z.string(is.expected("a string")).optional(),
+  "methods": z.array(z.string(is.expected("a string")), is.expected("an array")).optional(),
   "errors": z.array(z.object({
     "field": z.string(is.expected("a string")),
     "message": z.string(is.expected("a string")),
@@ -28,6 +30,8 @@ export const AccessTokenClaims = z.object({
   "jti": z.string(is.expected("a string")),
   "ver": z.int(is.expected("an integer")),
   "gen": z.int(is.expected("an integer")).optional(),
+  "auth_time": z.int(is.expected("an integer")).optional(),
+  "amr": z.array(z.string(is.expected("a string")), is.expected("an array")).optional(),
   "roles": z.array(z.string(is.expected("a string")), is.expected("an array")),
   "org": z.object({
     "id": z.string(is.expected("a string")),
@@ -83,6 +87,8 @@ export const User = z.object({
   "is_active": z.boolean(is.expected("true or false")),
   "email_verified": z.boolean(is.expected("true or false")),
   "auth_provider": z.literal(["password","google"], is.expected("one of password, google")),
+  "has_password": z.boolean(is.expected("true or false")).optional(),
+  "second_factor": z.boolean(is.expected("true or false")).optional(),
   "last_login": OptionalTime,
   "roles": z.array(Role, is.expected("an array")),
   "organization": Organization.nullable(),
@@ -132,6 +138,41 @@ export const SignIn = z.object({
 }, is.expected("an object"))
 export type SignIn = z.output<typeof SignIn>
 
+export const SignInMethods = z.object({
+  "password": z.boolean(is.expected("true or false")),
+  "email_code": z.boolean(is.expected("true or false")),
+  "passkeys": z.boolean(is.expected("true or false")),
+  "totp": z.boolean(is.expected("true or false")),
+  "registration": z.literal(["open","invited","closed"], is.expected("one of open, invited, closed")),
+  "providers": z.array(z.object({
+    "id": z.string(is.expected("a string")),
+    "name": z.string(is.expected("a string")),
+  }, is.expected("an object")), is.expected("an array")),
+}, is.expected("an object"))
+export type SignInMethods = z.output<typeof SignInMethods>
+
+export const Code = z.string(is.expected("a string")).check(is.minLength(1), is.maxLength(64))
+export type Code = z.output<typeof Code>
+
+export const Base64Url = z.string(is.expected("a string")).check(is.maxLength(16384), z.regex(/^[A-Za-z0-9_-]*$/u, "must be base64url"))
+export type Base64Url = z.output<typeof Base64Url>
+
+export const PasskeyAssertion = z.object({
+  "id": Base64Url,
+  "response": z.object({
+    "clientDataJSON": Base64Url,
+    "authenticatorData": Base64Url,
+    "signature": Base64Url,
+    "userHandle": Base64Url.nullable().optional(),
+  }, is.expected("an object")),
+}, is.expected("an object"))
+export type PasskeyAssertion = z.output<typeof PasskeyAssertion>
+
+export const Proof = z.object({
+  "proof": z.string(is.expected("a string")),
+}, is.expected("an object"))
+export type Proof = z.output<typeof Proof>
+
 export const RefreshTokenRequest = z.object({
   "refresh_token": Token.optional(),
 }, is.expected("an object"))
@@ -155,6 +196,82 @@ export const SessionPage = z.object({
   "next_cursor": NextCursor,
 }, is.expected("an object"))
 export type SessionPage = z.output<typeof SessionPage>
+
+export const TotpSetup = z.object({
+  "secret": z.string(is.expected("a string")),
+  "uri": z.string(is.expected("a string")),
+  "qr_svg": z.string(is.expected("a string")),
+}, is.expected("an object"))
+export type TotpSetup = z.output<typeof TotpSetup>
+
+export const RecoveryCodes = z.object({
+  "recovery_codes": z.array(z.string(is.expected("a string")), is.expected("an array")),
+}, is.expected("an object"))
+export type RecoveryCodes = z.output<typeof RecoveryCodes>
+
+export const Passkey = z.object({
+  "id": Id,
+  "name": z.string(is.expected("a string")),
+  "synced": z.boolean(is.expected("true or false")),
+  "created_at": Time,
+  "last_used_at": OptionalTime,
+}, is.expected("an object"))
+export type Passkey = z.output<typeof Passkey>
+
+export const PasskeyPage = z.object({
+  "items": z.array(Passkey, is.expected("an array")),
+  "next_cursor": NextCursor,
+}, is.expected("an object"))
+export type PasskeyPage = z.output<typeof PasskeyPage>
+
+export const PasskeyRegistration = z.object({
+  "id": Base64Url,
+  "response": z.object({
+    "clientDataJSON": Base64Url,
+    "attestationObject": Base64Url,
+  }, is.expected("an object")),
+}, is.expected("an object"))
+export type PasskeyRegistration = z.output<typeof PasskeyRegistration>
+
+export const PasskeyName = z.string(is.expected("a string")).check(is.maxLength(100), z.regex(/^(?=\s*\S)[^\p{Cc}\p{Cs}]*$/u, "must not be blank or contain control characters"))
+export type PasskeyName = z.output<typeof PasskeyName>
+
+export const PasskeyCreationOptions = z.object({
+  "challenge": Base64Url,
+  "rp": z.object({
+    "id": z.string(is.expected("a string")),
+    "name": z.string(is.expected("a string")),
+  }, is.expected("an object")),
+  "user": z.object({
+    "id": Base64Url,
+    "name": z.string(is.expected("a string")),
+    "displayName": z.string(is.expected("a string")),
+  }, is.expected("an object")),
+  "pubKeyCredParams": z.array(z.object({
+    "type": z.literal(["public-key"], is.expected("one of public-key")),
+    "alg": z.int(is.expected("an integer")),
+  }, is.expected("an object")), is.expected("an array")),
+  "timeout": z.int(is.expected("an integer")),
+  "excludeCredentials": z.array(z.object({
+    "type": z.literal(["public-key"], is.expected("one of public-key")),
+    "id": Base64Url,
+  }, is.expected("an object")), is.expected("an array")),
+  "authenticatorSelection": z.object({
+    "residentKey": z.literal(["required"], is.expected("one of required")),
+    "requireResidentKey": z.boolean(is.expected("true or false")),
+    "userVerification": z.literal(["required"], is.expected("one of required")),
+  }, is.expected("an object")),
+  "attestation": z.literal(["none"], is.expected("one of none")),
+}, is.expected("an object"))
+export type PasskeyCreationOptions = z.output<typeof PasskeyCreationOptions>
+
+export const PasskeyRequestOptions = z.object({
+  "challenge": Base64Url,
+  "rpId": z.string(is.expected("a string")),
+  "timeout": z.int(is.expected("an integer")),
+  "userVerification": z.literal(["required"], is.expected("one of required")),
+}, is.expected("an object"))
+export type PasskeyRequestOptions = z.output<typeof PasskeyRequestOptions>
 
 export const OrganizationPage = z.object({
   "items": z.array(Organization, is.expected("an array")),
@@ -215,7 +332,7 @@ export type RolePage = z.output<typeof RolePage>
 export const Slug = z.string(is.expected("a string")).check(is.maxLength(50), z.regex(/^[a-z0-9][a-z0-9_.:-]*$/u, "must be lower-case letters, digits and the signs _ . : -"))
 export type Slug = z.output<typeof Slug>
 
-export const AuditEventType = z.literal(["user.created","users.imported","user.deleted","user.deactivated","user.reactivated","user.locked","user.unlocked","user.secured","email.verified","email.change_requested","email.changed","password.changed","password.reset_requested","password.reset","login.succeeded","login.failed","google.linked","session.ended","session.all_ended","session.reuse_detected","organization.created","organization.renamed","organization.deleted","organization.plan_changed","member.joined","member.role_changed","member.removed","invitation.created","invitation.revoked","role.created","role.updated","role.deleted","role.assigned","role.unassigned","admin.refused"], is.expected("one of user.created, users.imported, user.deleted, user.deactivated, user.reactivated, user.locked, user.unlocked, user.secured, email.verified, email.change_requested, email.changed, password.changed, password.reset_requested, password.reset, login.succeeded, login.failed, google.linked, session.ended, session.all_ended, session.reuse_detected, organization.created, organization.renamed, organization.deleted, organization.plan_changed, member.joined, member.role_changed, member.removed, invitation.created, invitation.revoked, role.created, role.updated, role.deleted, role.assigned, role.unassigned, admin.refused"))
+export const AuditEventType = z.literal(["user.created","users.imported","user.deleted","user.deactivated","user.reactivated","user.locked","user.unlocked","user.secured","email.verified","email.change_requested","email.changed","password.changed","password.reset_requested","password.reset","login.succeeded","login.failed","google.linked","second_factor.added","second_factor.removed","second_factor.reset","second_factor.failed","recovery_codes.renewed","recovery_code.used","passkey.added","passkey.removed","session.reauthenticated","session.ended","session.all_ended","session.reuse_detected","organization.created","organization.renamed","organization.deleted","organization.plan_changed","member.joined","member.role_changed","member.removed","invitation.created","invitation.revoked","role.created","role.updated","role.deleted","role.assigned","role.unassigned","admin.refused"], is.expected("one of user.created, users.imported, user.deleted, user.deactivated, user.reactivated, user.locked, user.unlocked, user.secured, email.verified, email.change_requested, email.changed, password.changed, password.reset_requested, password.reset, login.succeeded, login.failed, google.linked, second_factor.added, second_factor.removed, second_factor.reset, second_factor.failed, recovery_codes.renewed, recovery_code.used, passkey.added, passkey.removed, session.reauthenticated, session.ended, session.all_ended, session.reuse_detected, organization.created, organization.renamed, organization.deleted, organization.plan_changed, member.joined, member.role_changed, member.removed, invitation.created, invitation.revoked, role.created, role.updated, role.deleted, role.assigned, role.unassigned, admin.refused"))
 export type AuditEventType = z.output<typeof AuditEventType>
 
 export const AuditEvent = z.object({

@@ -57,6 +57,7 @@ export interface OperationObject {
   'x-redirect-errors'?: string[]
   'x-idempotent'?: boolean
   'x-session'?: string
+  'x-recent-proof'?: string
   'x-wording'?: Wordings
 }
 

@@ -15,11 +15,12 @@ const METHODS = ['get', 'post', 'put', 'patch', 'delete']
 const ROLES = ['admin', 'organization.member', 'organization.admin', 'organization.owner']
 const RATE_LIMITS = ['credentials', 'session', 'none']
 const SESSION_EFFECTS = ['starts', 'changes', 'ends']
+const PROOFS = ['always', 'with-second-factor']
 const OPERATION_KEYS = [
   ...['operationId', 'tags', 'summary', 'description', 'security'],
   ...['parameters', 'requestBody', 'responses'],
   ...['x-role', 'x-rate-limit', 'x-errors', 'x-redirect-errors', 'x-idempotent', 'x-session'],
-  'x-wording',
+  ...['x-recent-proof', 'x-wording'],
 ]
 
 /** One operation with everything that follows from the spec worked out, ready for the emitters. */
@@ -31,6 +32,8 @@ export interface Operation {
   description: string | undefined
   auth: 'none' | 'optional' | 'bearer'
   role: string | undefined
+  /** Which callers must send the proof of a recent reauthenticate. */
+  recentProof: string | undefined
   rateLimit: string
   /** Whether a request that may have been carried out can be sent again. */
   idempotent: boolean
@@ -77,6 +80,13 @@ function readOperation(
     throw new SpecError(id, `x-role ${role} needs {organization_id} in the path`)
   }
 
+  const parameters = (source.parameters ?? []).map((item) => readParameter(document, item, id))
+  const recentProof = source['x-recent-proof'] && oneOf(source, 'x-recent-proof', PROOFS)
+  const takesProof = parameters.some(({ name }) => name === 'Keyturn-Proof')
+  if (recentProof && (auth !== 'bearer' || !takesProof)) {
+    throw new SpecError(id, 'x-recent-proof needs bearer security and the header Keyturn-Proof')
+  }
+
   return {
     id,
     method,
@@ -85,10 +95,11 @@ function readOperation(
     description: source.description,
     auth,
     role,
+    recentProof,
     rateLimit: oneOf(source, 'x-rate-limit', RATE_LIMITS),
     idempotent: source['x-idempotent'] ?? ['get', 'put', 'delete'].includes(method),
     session: source['x-session'] && oneOf(source, 'x-session', SESSION_EFFECTS),
-    parameters: (source.parameters ?? []).map((item) => readParameter(document, item, id)),
+    parameters,
     body: readBody(source),
     response: readResponse(source),
     redirectErrors: source['x-redirect-errors'] ?? [],
@@ -97,7 +108,7 @@ function readOperation(
 
 function oneOf(
   source: OperationObject,
-  key: 'x-role' | 'x-rate-limit' | 'x-session',
+  key: 'x-role' | 'x-rate-limit' | 'x-session' | 'x-recent-proof',
   values: string[],
 ): string {
   const value = source[key]
@@ -151,14 +162,15 @@ function listErrors(operation: Shape, own: string[], catalog: ErrorCatalog): Ope
   const { id, auth, body, parameters, role, rateLimit, redirectErrors } = operation
   const codes = [...own, 'INTERNAL_ERROR', 'UNAVAILABLE']
   if (body) codes.push('MALFORMED_REQUEST', 'PAYLOAD_TOO_LARGE', 'UNSUPPORTED_MEDIA_TYPE')
-  // The guard of an organization refuses a malformed id as it does a foreign one.
-  const guarded = role?.startsWith('organization.') ? 'organization_id' : undefined
-  if (body || parameters.some(({ name }) => name !== guarded)) codes.push('VALIDATION_ERROR')
+  // A guard refuses a malformed proof or organization as it does a wrong one.
+  const guarded = ['Keyturn-Proof', role?.startsWith('organization.') && 'organization_id']
+  if (body || parameters.some(({ name }) => !guarded.includes(name))) codes.push('VALIDATION_ERROR')
   if (auth === 'bearer') {
     codes.push('NOT_AUTHENTICATED', 'TOKEN_EXPIRED', 'TOKEN_INVALID', 'TOKEN_REVOKED')
     codes.push('ACCOUNT_INACTIVE')
   }
   if (role) codes.push('FORBIDDEN')
+  if (operation.recentProof) codes.push('REAUTHENTICATION_REQUIRED')
   if (rateLimit !== 'none') codes.push('RATE_LIMITED')
   if (parameters.some(({ name }) => name === 'Keyturn-Transport')) codes.push('ORIGIN_NOT_ALLOWED')
 

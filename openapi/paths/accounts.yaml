@@ -89,7 +89,10 @@ deleteMe:
         LAST_OWNER,
         LAST_ADMINISTRATOR,
       ]
+    x-recent-proof: with-second-factor
     x-session: ends
+    parameters:
+      - $ref: "../parameters.yaml#/Proof"
     requestBody:
       required: false
       content:
@@ -114,7 +117,10 @@ changePassword:
     security: [{ bearer: [] }]
     x-rate-limit: session
     x-errors: [INVALID_CREDENTIALS, ACCOUNT_LOCKED, REAUTHENTICATION_REQUIRED]
+    x-recent-proof: with-second-factor
     x-session: changes
+    parameters:
+      - $ref: "../parameters.yaml#/Proof"
     requestBody:
       required: true
       content:
@@ -141,6 +147,9 @@ changeEmail:
     security: [{ bearer: [] }]
     x-rate-limit: session
     x-errors: [INVALID_CREDENTIALS, ACCOUNT_LOCKED, REAUTHENTICATION_REQUIRED, EMAIL_EXISTS]
+    x-recent-proof: with-second-factor
+    parameters:
+      - $ref: "../parameters.yaml#/Proof"
     requestBody:
       required: true
       content:
@@ -224,7 +233,7 @@ confirmPasswordReset:
     summary: Set a new password with a reset link
     description: >-
       Takes the token once, within an hour. Verifies the address, unlocks the account and ends all
-      its sessions.
+      its sessions. Passkeys and Google accounts are removed. A second factor stays.
     security: []
     x-rate-limit: credentials
     x-errors: [LINK_INVALID]
@@ -253,7 +262,8 @@ secureAccount:
     description: >-
       Takes the token once, within seven days. Moves the account back to the address that the link
       was sent to, removes its password, ends every other way in, and mails a reset link. An account
-      that moves back loses the memberships and roles that it gained meanwhile.
+      that moves back loses the memberships and roles that it gained meanwhile. A second factor
+      stays.
     security: []
     x-rate-limit: credentials
     x-errors: [LINK_INVALID, EMAIL_EXISTS]

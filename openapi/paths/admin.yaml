@@ -81,7 +81,7 @@ unlock:
   post:
     operationId: unlockUser
     tags: [Admin]
-    summary: Forget a user's wrong passwords
+    summary: Forget a user's wrong passwords and codes
     security: [{ bearer: [] }]
     x-role: admin
     x-rate-limit: session
@@ -92,6 +92,24 @@ unlock:
     responses:
       "204":
         description: The user can sign in again.
+
+secondFactor:
+  delete:
+    operationId: resetSecondFactor
+    tags: [Admin]
+    summary: Remove a user's second factor and passkeys
+    description: >-
+      For a lost phone. It also ends the user's sessions, and tells them by mail. Administrators
+      cannot do this to themselves.
+    security: [{ bearer: [] }]
+    x-role: admin
+    x-rate-limit: session
+    x-errors: [NOT_FOUND]
+    parameters:
+      - $ref: "../parameters.yaml#/UserId"
+    responses:
+      "204":
+        description: The user can sign in without a second factor.
 
 userSessions:
   delete:

@@ -67,7 +67,8 @@ exchange:
     description: The code works once, within a minute. A wrong verifier spends it too.
     security: []
     x-rate-limit: credentials
-    x-errors: [CODE_INVALID, ACCOUNT_INACTIVE, EMAIL_NOT_VERIFIED]
+    x-errors: [CODE_INVALID, ACCOUNT_INACTIVE, EMAIL_NOT_VERIFIED, SECOND_FACTOR_REQUIRED]
+    x-wording: { CODE_INVALID: { status: 400 } }
     x-session: starts
     parameters:
       - $ref: "../parameters.yaml#/Transport"

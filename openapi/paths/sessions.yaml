@@ -5,7 +5,12 @@ login:
     summary: Sign in with a password
     security: []
     x-rate-limit: credentials
-    x-errors: [INVALID_CREDENTIALS, ACCOUNT_INACTIVE, EMAIL_NOT_VERIFIED, ACCOUNT_LOCKED]
+    x-errors:
+      - INVALID_CREDENTIALS
+      - ACCOUNT_INACTIVE
+      - EMAIL_NOT_VERIFIED
+      - ACCOUNT_LOCKED
+      - SECOND_FACTOR_REQUIRED
     x-session: starts
     parameters:
       - $ref: "../parameters.yaml#/Transport"
@@ -25,6 +30,51 @@ login:
         content:
           application/json:
             schema: { $ref: "../schemas/sessions.yaml#/SignIn" }
+
+methods:
+  get:
+    operationId: getSignInMethods
+    tags: [Sessions]
+    summary: List the ways to sign in that are on
+    security: []
+    x-rate-limit: none
+    responses:
+      "200":
+        description: What a sign-in page should offer.
+        content:
+          application/json:
+            schema: { $ref: "../schemas/sessions.yaml#/SignInMethods" }
+
+reauthenticate:
+  post:
+    operationId: reauthenticate
+    tags: [Sessions]
+    summary: Prove again who you are
+    description: >-
+      Takes one of `password`, `email_code` and `passkey`. A user with a second factor adds its
+      `code` to either of the first two. The session's next access token has a new `auth_time` and
+      `amr`.
+    security: [{ bearer: [] }]
+    x-rate-limit: session
+    x-errors: [INVALID_CREDENTIALS, CODE_INVALID, PASSKEY_INVALID, ACCOUNT_LOCKED, NOT_CONFIGURED]
+    x-session: changes
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            properties:
+              password: { $ref: "../schemas/common.yaml#/Password" }
+              email_code: { $ref: "../schemas/factors.yaml#/Code" }
+              passkey: { $ref: "../schemas/passkeys.yaml#/PasskeyAssertion" }
+              code: { $ref: "../schemas/factors.yaml#/Code" }
+    responses:
+      "200":
+        description: A proof for this session.
+        content:
+          application/json:
+            schema: { $ref: "../schemas/sessions.yaml#/Proof" }
 
 refresh:
   post:

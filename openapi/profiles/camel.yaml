@@ -48,7 +48,12 @@ paths:
       summary: Sign in
       security: []
       x-rate-limit: credentials
-      x-errors: [INVALID_CREDENTIALS, ACCOUNT_INACTIVE, EMAIL_NOT_VERIFIED, ACCOUNT_LOCKED]
+      x-errors:
+        - INVALID_CREDENTIALS
+        - ACCOUNT_INACTIVE
+        - EMAIL_NOT_VERIFIED
+        - ACCOUNT_LOCKED
+        - SECOND_FACTOR_REQUIRED
       requestBody:
         required: true
         content:

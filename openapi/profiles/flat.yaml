@@ -43,7 +43,12 @@ paths:
       summary: Sign in
       security: []
       x-rate-limit: credentials
-      x-errors: [INVALID_CREDENTIALS, ACCOUNT_INACTIVE, EMAIL_NOT_VERIFIED, ACCOUNT_LOCKED]
+      x-errors:
+        - INVALID_CREDENTIALS
+        - ACCOUNT_INACTIVE
+        - EMAIL_NOT_VERIFIED
+        - ACCOUNT_LOCKED
+        - SECOND_FACTOR_REQUIRED
       requestBody:
         required: true
         content:
@@ -247,7 +252,12 @@ paths:
       x-rate-limit: credentials
       x-errors: [GOOGLE_NOT_CONFIGURED, GOOGLE_STATE_INVALID]
       x-redirect-errors:
-        [GOOGLE_DENIED, GOOGLE_FAILED, USE_PASSWORD, ACCOUNT_INACTIVE, EMAIL_NOT_VERIFIED]
+        - GOOGLE_DENIED
+        - GOOGLE_FAILED
+        - USE_PASSWORD
+        - ACCOUNT_INACTIVE
+        - EMAIL_NOT_VERIFIED
+        - SECOND_FACTOR_REQUIRED
       parameters:
         - { name: state, in: query, schema: { type: string, maxLength: 2048 } }
         - { name: code, in: query, schema: { type: string, maxLength: 2048 } }

@@ -51,7 +51,12 @@ paths:
       description: Ends the user's earlier sessions of this profile.
       security: []
       x-rate-limit: credentials
-      x-errors: [INVALID_CREDENTIALS, ACCOUNT_INACTIVE, EMAIL_NOT_VERIFIED, ACCOUNT_LOCKED]
+      x-errors:
+        - INVALID_CREDENTIALS
+        - ACCOUNT_INACTIVE
+        - EMAIL_NOT_VERIFIED
+        - ACCOUNT_LOCKED
+        - SECOND_FACTOR_REQUIRED
       requestBody:
         required: true
         content:

@@ -1,6 +1,21 @@
-/** What takes access to an account away. To reclaim is to prove the address without a reset link. */
-export type Cause =
-  'reset' | 'reclaim' | 'deactivation' | 'deletion' | 'passwordChange' | 'emailChange'
+/** What takes access to an account away, in the order of the table's columns. */
+const CAUSES = [
+  'reset',
+  // The owner proves an address that was never verified, by Google or by a mailed code.
+  'reclaim',
+  // The owner opens the link of a security notice.
+  'securing',
+  'deactivation',
+  'deletion',
+  'passwordChange',
+  'emailChange',
+  // An administrator helps with a lost phone.
+  'factorReset',
+] as const
+
+export type Cause = (typeof CAUSES)[number]
+
+type OneForEach<List> = { [Index in keyof List]: boolean }
 
 const ENDS = true
 const STAYS = false
@@ -11,25 +26,33 @@ const STAYS = false
  */
 // biome-ignore format: a table
 const ACCESS = {
-  password:      { reset: ENDS,  reclaim: ENDS,  deactivation: STAYS, deletion: ENDS, passwordChange: ENDS,  emailChange: STAYS },
-  sessions:      { reset: ENDS,  reclaim: ENDS,  deactivation: ENDS,  deletion: ENDS, passwordChange: ENDS,  emailChange: STAYS },
-  identities:    { reset: ENDS,  reclaim: ENDS,  deactivation: STAYS, deletion: ENDS, passwordChange: STAYS, emailChange: STAYS },
-  knownNetworks: { reset: ENDS,  reclaim: ENDS,  deactivation: STAYS, deletion: ENDS, passwordChange: STAYS, emailChange: STAYS },
-  invitations:   { reset: ENDS,  reclaim: ENDS,  deactivation: ENDS,  deletion: ENDS, passwordChange: STAYS, emailChange: STAYS },
-  roles:         { reset: STAYS, reclaim: STAYS, deactivation: STAYS, deletion: ENDS, passwordChange: STAYS, emailChange: STAYS },
-  memberships:   { reset: STAYS, reclaim: STAYS, deactivation: STAYS, deletion: ENDS, passwordChange: STAYS, emailChange: STAYS },
+  //              reset  reclaim securing deactiv. deletion password email  factor
+  password:      [ENDS,  ENDS,   ENDS,    STAYS,   ENDS,    ENDS,    STAYS, STAYS],
+  sessions:      [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    ENDS,    STAYS, ENDS],
+  identities:    [ENDS,  ENDS,   ENDS,    STAYS,   ENDS,    STAYS,   STAYS, STAYS],
+  passkeys:      [ENDS,  ENDS,   ENDS,    STAYS,   ENDS,    STAYS,   STAYS, ENDS],
+  // The mailbox alone must not get past it.
+  secondFactor:  [STAYS, ENDS,   STAYS,   STAYS,   ENDS,    STAYS,   STAYS, ENDS],
+  emailCode:     [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    ENDS,    ENDS,  STAYS],
+  knownNetworks: [ENDS,  ENDS,   ENDS,    STAYS,   ENDS,    STAYS,   STAYS, STAYS],
+  invitations:   [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    STAYS,   STAYS, STAYS],
+  roles:         [STAYS, STAYS,  STAYS,   STAYS,   ENDS,    STAYS,   STAYS, STAYS],
+  memberships:   [STAYS, STAYS,  STAYS,   STAYS,   ENDS,    STAYS,   STAYS, STAYS],
 
-  // Links, by purpose.
-  verifyEmail:   { reset: ENDS,  reclaim: ENDS,  deactivation: ENDS,  deletion: ENDS, passwordChange: STAYS, emailChange: ENDS },
-  changeEmail:   { reset: ENDS,  reclaim: ENDS,  deactivation: ENDS,  deletion: ENDS, passwordChange: ENDS,  emailChange: ENDS },
-  resetPassword: { reset: ENDS,  reclaim: ENDS,  deactivation: ENDS,  deletion: ENDS, passwordChange: ENDS,  emailChange: ENDS },
+  // Single-use tokens, by purpose.
+  verifyEmail:   [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    STAYS,   ENDS,  STAYS],
+  changeEmail:   [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    ENDS,    ENDS,  ENDS],
+  resetPassword: [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    ENDS,    ENDS,  STAYS],
+  challenge:     [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    ENDS,    ENDS,  ENDS],
   // It lasts a minute, and the gate tells its holder that the account is deactivated.
-  signIn:        { reset: ENDS,  reclaim: ENDS,  deactivation: STAYS, deletion: ENDS, passwordChange: ENDS,  emailChange: ENDS },
+  signIn:        [ENDS,  ENDS,   ENDS,    STAYS,   ENDS,    ENDS,    ENDS,  ENDS],
   // The owner's way back in, which must outlast whatever a thief can do with the account.
-  secureAccount: { reset: STAYS, reclaim: STAYS, deactivation: STAYS, deletion: ENDS, passwordChange: STAYS, emailChange: STAYS },
-} satisfies Record<string, Record<Cause, boolean>>
+  secureAccount: [STAYS, STAYS,  STAYS,   STAYS,   ENDS,    STAYS,   STAYS, STAYS],
+} satisfies Record<string, OneForEach<typeof CAUSES>>
 
 export type Access = keyof typeof ACCESS
 
 export const endedBy = (cause: Cause): Access[] =>
-  (Object.keys(ACCESS) as Access[]).filter((access) => ACCESS[access][cause] === ENDS)
+  (Object.keys(ACCESS) as Access[]).filter(
+    (access) => ACCESS[access][CAUSES.indexOf(cause)] === ENDS,
+  )

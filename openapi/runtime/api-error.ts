@@ -6,25 +6,31 @@ export interface FieldError {
   message: string
 }
 
-interface Details {
+/** What some codes add to their problem document. */
+interface Extensions {
+  errors?: FieldError[]
+  challenge?: string
+  methods?: string[]
+}
+
+interface Details extends Extensions {
   /** Replaces the spec's wording. */
   detail?: string
-  errors?: FieldError[]
   retryAfterSeconds?: number
 }
 
 /** A refusal. Its status and wording follow from its code. */
 export class ApiError extends Error {
   readonly code: ErrorCode
-  readonly errors: FieldError[] | undefined
+  readonly extensions: Extensions
   /** Set for every code that carries Retry-After. */
   readonly retryAfterSeconds: number | undefined
 
-  constructor(code: ErrorCode, { detail, errors, retryAfterSeconds }: Details = {}) {
+  constructor(code: ErrorCode, { detail, retryAfterSeconds, ...extensions }: Details = {}) {
     super(detail ?? errorCatalog[code].detail)
     this.name = 'ApiError'
     this.code = code
-    this.errors = errors
+    this.extensions = extensions
     this.retryAfterSeconds =
       'retryAfter' in errorCatalog[code]
         ? Math.max(1, Math.ceil(retryAfterSeconds ?? 1))
@@ -72,7 +78,7 @@ function challengeOf({ code }: ApiError, status: number): string | undefined {
 
 /** The status, headers and RFC 9457 body of a refusal. */
 export function toProblem(error: ApiError, requestId: string, operation?: Operation) {
-  const { code, errors } = error
+  const { code, extensions } = error
   const status = statusOf(error, operation)
   const challenge = challengeOf(error, status)
   const headers: Record<string, string> = {
@@ -82,6 +88,6 @@ export function toProblem(error: ApiError, requestId: string, operation?: Operat
   }
   const type = `urn:keyturn:error:${code}`
   const { title } = errorCatalog[code]
-  const body = { type, title, status, detail: error.message, code, request_id: requestId, errors }
-  return { status, headers, body }
+  const body = { type, title, status, detail: error.message, code, request_id: requestId }
+  return { status, headers, body: { ...body, ...extensions } }
 }

@@ -13,7 +13,9 @@ export const caps = {
   /** With the longest names, the access token is about 5 kB. Proxies commonly allow a header 8 kB. */
   rolesPerUser: 64,
   identitiesPerUser: 50,
-  // At these two, the one that was used longest ago makes room.
+  passkeysPerUser: 50,
+  // At these, the one that was used longest ago makes room.
+  challengesPerUser: 100,
   sessionsPerUser: 1000,
   networksPerUser: 1000,
 }
@@ -23,6 +25,7 @@ const WORDING = {
   membersPerOrganization: (most: number) => `An organization can have at most ${most} members.`,
   invitationsPerOrganization: (most: number) =>
     `An organization can have at most ${most} open invitations.`,
+  passkeysPerUser: (most: number) => `A user can have at most ${most} passkeys.`,
   rolesPerUser: (most: number) => `A user can have at most ${most} roles.`,
 }
 

@@ -9,6 +9,16 @@ export const limits = {
   invitationMs: 7 * DAY_MS,
   secureAccountLinkMs: 7 * DAY_MS,
   signInCodeMs: MINUTE_MS,
+  emailCodeMs: 10 * MINUTE_MS,
+  /** Wrong mailed codes are counted for an address until this long after the last. */
+  wrongEmailCodesKeptMs: 7 * DAY_MS,
+  challengeMs: 5 * MINUTE_MS,
+  proofMs: 5 * MINUTE_MS,
+  totpEnrolmentMs: 15 * MINUTE_MS,
+  passkeyChallengeMs: 10 * MINUTE_MS,
+  firstCodeLockMs: 15 * MINUTE_MS,
+  secondFactorLock: { every: 10, longestMs: 7 * DAY_MS },
+  emailCodeLock: { every: 5, longestMs: DAY_MS },
   /** How long a sign-in stands in for the password of an account that has none. */
   recentSignInMs: 5 * MINUTE_MS,
   /** How long after its last use a refresh may arrive again, overtaken, and end nothing. */

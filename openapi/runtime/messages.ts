@@ -4,6 +4,7 @@ export const messages = {
   verifyEmail: 'The email address is verified.',
   resendVerification: 'If this address is waiting for verification, a link is on its way.',
   requestPasswordReset: 'If this address has an account, a reset link is on its way.',
+  requestEmailCode: 'If this address can use a code, one is on its way.',
   confirmPasswordReset: 'The password has been changed. Sign in with the new one.',
   secureAccount:
     'Everyone is signed out, and the old password is gone. A link to choose a new one is on its way.',
@@ -14,6 +15,14 @@ export const details = {
   deactivateSelf: 'Administrators cannot deactivate themselves.',
   demoteSelf: 'Administrators cannot take the admin role from themselves.',
   verifyToInvite: 'Verify your email address before you invite anyone.',
+  verifyToEnrol: 'Verify your email address before you add a way to sign in.',
+  totpOff: 'Authenticator apps need KEYTURN_TOTP=true on the server.',
+  passkeysOff: 'Passkeys need KEYTURN_PASSKEY_RP_ID on the server.',
+  emailCodeOff: 'Sign-in by code needs KEYTURN_EMAIL_CODE=true on the server.',
+  noSecondFactor: 'This account has no second factor.',
+  codesLocked: 'There were too many wrong codes. Wait before you try again.',
+  resetOwnFactor: 'Administrators cannot reset their own second factor.',
+  adminSecondFactor: 'Administration needs a session that used a second factor or a passkey.',
   addressTakenSince:
     'You have verified this address for another account since. Move or delete that one, then open this link again.',
 }

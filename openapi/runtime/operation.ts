@@ -8,6 +8,7 @@ export interface Operation {
   path: string
   auth: 'none' | 'optional' | 'bearer'
   role?: 'admin' | `organization.${'member' | 'admin' | 'owner'}`
+  recentProof?: 'always' | 'with-second-factor'
   rateLimit: 'credentials' | 'session' | 'none'
   params?: z.ZodObject
   query?: z.ZodObject

@@ -28,6 +28,8 @@ User:
     is_active: { type: boolean }
     email_verified: { type: boolean }
     auth_provider: { type: string, enum: [password, google] }
+    has_password: { type: boolean }
+    second_factor: { type: boolean, description: Whether sign-in asks for an authenticator's code. }
     last_login: { $ref: "common.yaml#/OptionalTime" }
     roles:
       description: Global roles, by name.

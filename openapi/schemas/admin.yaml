@@ -27,6 +27,15 @@ AuditEventType:
     - login.succeeded
     - login.failed
     - google.linked
+    - second_factor.added
+    - second_factor.removed
+    - second_factor.reset
+    - second_factor.failed
+    - recovery_codes.renewed
+    - recovery_code.used
+    - passkey.added
+    - passkey.removed
+    - session.reauthenticated
     - session.ended
     - session.all_ended
     - session.reuse_detected

@@ -118,6 +118,15 @@ Problem:
     detail: { type: string }
     code: { type: string }
     request_id: { type: string }
+    challenge:
+      description: With SECOND_FACTOR_REQUIRED, for verifySecondFactor.
+      type: string
+    methods:
+      description: >-
+        What would do. With SECOND_FACTOR_REQUIRED, any of `totp` and `recovery_code`. With
+        REAUTHENTICATION_REQUIRED, any of `password`, `email_code` and `passkey`.
+      type: array
+      items: { type: string }
     errors:
       description: With VALIDATION_ERROR, what is wrong with each field.
       type: array

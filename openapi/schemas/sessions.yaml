@@ -21,6 +21,32 @@ SignIn:
     user: { $ref: "accounts.yaml#/User" }
     tokens: { $ref: "#/Tokens" }
 
+SignInMethods:
+  type: object
+  required: [password, email_code, passkeys, totp, registration, providers]
+  properties:
+    password: { type: boolean }
+    email_code: { type: boolean }
+    passkeys: { type: boolean }
+    totp: { type: boolean, description: Whether users can add an authenticator app. }
+    registration: { type: string, enum: [open, invited, closed] }
+    providers:
+      type: array
+      items:
+        type: object
+        required: [id, name]
+        properties:
+          id: { type: string, examples: [google] }
+          name: { type: string, examples: [Google] }
+
+Proof:
+  type: object
+  required: [proof]
+  properties:
+    proof:
+      description: For the header `Keyturn-Proof`. It lasts five minutes.
+      type: string
+
 RefreshTokenRequest:
   type: object
   properties:
@@ -43,6 +69,17 @@ AccessTokenClaims:
     gen:
       description: How often the session had been refreshed. Tokens from before an upgrade may lack it.
       type: integer
+    auth_time:
+      description: >-
+        When the user last proved who they are in this session. A session from before an upgrade
+        lacks it, and so does one whose token was handed over in a URL.
+      type: integer
+    amr:
+      description: >-
+        How they did: `pwd`, `email`, `fed` (a provider), `hwk` or `swk` (a passkey on one device,
+        or synced) and `otp`. `mfa` is there if a second factor or a passkey was used.
+      type: array
+      items: { type: string }
     roles: { type: array, items: { type: string }, description: Names of global roles. }
     org:
       description: The active organization.

@@ -1,5 +1,10 @@
 export { examples } from '#openapi/generated/examples.ts'
 export type { AuthMock } from './mocks/auth-mock.ts'
+export {
+  type Authenticator,
+  type AuthenticatorOptions,
+  createAuthenticator,
+} from './mocks/authenticator/authenticator.ts'
 export { createAuthMock } from './mocks/create-auth-mock.ts'
 export type { GoogleAccount } from './mocks/handlers/google.ts'
 export type { MockMail } from './mocks/model/state.ts'

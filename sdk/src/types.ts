@@ -55,11 +55,30 @@ export interface WaitError<Code extends string> extends AuthError<Code> {
   retryAfterSeconds: number
 }
 
-export type ErrorWithCode<Code extends string> = Code extends 'VALIDATION_ERROR'
-  ? ValidationError
-  : Code extends 'ACCOUNT_LOCKED' | 'RATE_LIMITED' | 'UNAVAILABLE'
-    ? WaitError<Code>
-    : AuthError<Code>
+/** The first step of a sign-in has passed. `verifySecondFactor` takes the `challenge`. */
+export interface SecondFactorError extends AuthError<'SECOND_FACTOR_REQUIRED'> {
+  challenge: string
+  methods: string[]
+}
+
+/** Call `reauthenticate` by one of the `methods`, and try again. */
+export interface ReauthenticationError extends AuthError<'REAUTHENTICATION_REQUIRED'> {
+  methods: string[]
+}
+
+/** The codes that bring fields of their own. */
+interface DetailedErrors {
+  VALIDATION_ERROR: ValidationError
+  SECOND_FACTOR_REQUIRED: SecondFactorError
+  REAUTHENTICATION_REQUIRED: ReauthenticationError
+  ACCOUNT_LOCKED: WaitError<'ACCOUNT_LOCKED'>
+  RATE_LIMITED: WaitError<'RATE_LIMITED'>
+  UNAVAILABLE: WaitError<'UNAVAILABLE'>
+}
+
+export type ErrorWithCode<Code extends string> = Code extends keyof DetailedErrors
+  ? DetailedErrors[Code]
+  : AuthError<Code>
 
 /** The shape of every outcome, for code that handles the outcomes of any operation. */
 export type Result<Data, Code extends string = string> = Either<
@@ -72,6 +91,8 @@ export interface CallOptions {
   signal?: AbortSignal | undefined
   /** Replaces the client's `timeoutMs` for this call. */
   timeoutMs?: number | undefined
+  /** What `reauthenticate` gave another client of this session. A client remembers its own. */
+  proof?: string | undefined
 }
 
 /** What `auth.fetch` takes besides the options of `fetch`. Each replaces the client's. */

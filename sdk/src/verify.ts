@@ -1,4 +1,5 @@
 export type { AccessTokenClaims } from './types.ts'
+export type { StepUp } from './verify/step-up.ts'
 export {
   createTokenVerifier,
   type TokenVerifier,

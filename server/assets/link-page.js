@@ -14,7 +14,21 @@ async function post(path, body, accessToken) {
 
   const [invalid] = answer?.errors ?? []
   if (invalid) throw new Error(`The ${invalid.field.replace('_', ' ')} ${invalid.message}.`)
-  throw new Error(answer?.detail ?? 'The server cannot be reached. Try again.')
+  throw new Error(answer?.detail ?? 'The server cannot be reached. Try again.', { cause: answer })
+}
+
+/** A user with a second factor is asked for its code, and sends the form again. */
+async function signIn({ code, ...credentials }) {
+  try {
+    return await post('auth/login', credentials)
+  } catch (error) {
+    const challenge = error.cause?.challenge
+    if (!challenge) throw error
+    if (code) return post('auth/second-factor', { challenge, code })
+    Object.assign(document.getElementById('second-factor'), { hidden: false, disabled: false })
+    form.elements.code.focus()
+    throw error
+  }
 }
 
 const actions = {
@@ -26,7 +40,7 @@ const actions = {
   'secure-account': async () => (await post('auth/secure-account', { token })).message,
 
   async 'accept-invitation'(fields) {
-    const { access_token, refresh_token } = (await post('auth/login', fields)).tokens
+    const { access_token, refresh_token } = (await signIn(fields)).tokens
     try {
       const { name } = await post('organizations/join', { token }, access_token)
       return `You are now a member of ${name}.`

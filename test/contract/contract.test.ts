@@ -5,6 +5,7 @@ import { adminCases } from './cases/admin.ts'
 import { authorityCases } from './cases/authority.ts'
 import { capCases } from './cases/caps.ts'
 import { cookieCases } from './cases/cookies.ts'
+import { emailCodeCases } from './cases/email-codes.ts'
 import { googleCases } from './cases/google.ts'
 import { inputCases } from './cases/input.ts'
 import { invitationCases } from './cases/invitations.ts'
@@ -12,7 +13,10 @@ import { limitCases } from './cases/limits.ts'
 import { linkCases } from './cases/links.ts'
 import { networkCases } from './cases/networks.ts'
 import { organizationCases } from './cases/organizations.ts'
+import { passkeyCases } from './cases/passkeys.ts'
+import { proofCases } from './cases/proofs.ts'
 import { rotationCases } from './cases/rotation.ts'
+import { secondFactorCases } from './cases/second-factor.ts'
 import { sessionCases } from './cases/sessions.ts'
 import { standardCases } from './cases/standards.ts'
 import { takeoverCases } from './cases/takeover.ts'
@@ -48,6 +52,10 @@ describe.each([realServer, mswMocks])('$name', (backend) => {
   describe('cookies', () => cookieCases(start))
   describe('limits', () => limitCases(start))
   describe('Google', () => googleCases(start))
+  describe('the second factor', () => secondFactorCases(start))
+  describe('passkeys', () => passkeyCases(start))
+  describe('mailed codes', () => emailCodeCases(start))
+  describe('recent proof', () => proofCases(start))
   describe('organizations', () => organizationCases(start))
   describe('invitations', () => invitationCases(start))
   describe('administration', () => adminCases(start))

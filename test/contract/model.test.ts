@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { SEED } from '../support/arbitraries.ts'
+import { FACTOR_MOVES } from './harness/factor-moves.ts'
 import { mswMocks } from './harness/msw-mocks.ts'
 import { operations } from './harness/operations.ts'
 import { createPlayer } from './harness/player.ts'
@@ -28,6 +29,7 @@ const leading = [
   'requestPasswordReset',
   'createRole',
   'verifyEmail',
+  ...FACTOR_MOVES,
 ]
 
 const anyMove = [...played, ...leading, 'google', 'google', 'wait', 'wait', 'wait', 'guess']
@@ -78,7 +80,9 @@ test(`${SEQUENCES} or more random sequences get the same answers from the server
   expect(unseen()).toEqual([])
 })
 
-test('so do they with a rate limit, a grace period and other lifetimes', { timeout }, async () => {
+test('so do they with a rate limit, a grace period, other lifetimes and no sign-in by code', {
+  timeout,
+}, async () => {
   const settings = {
     google: true,
     rateLimit: 1000,
@@ -86,6 +90,7 @@ test('so do they with a rate limit, a grace period and other lifetimes', { timeo
     accessTtlSeconds: 330,
     refreshTtlSeconds: 30 * 86_400,
     unverifiedCanInvite: false,
+    emailCode: false,
   }
   await (await startComparing(settings)).compare(SEED, Math.ceil(SEQUENCES / 10))
 })

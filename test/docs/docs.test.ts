@@ -21,7 +21,7 @@ const GIVEN = `
   declare global {
     const auth: import('@keyturn/sdk').AuthClient
     const mock: import('@keyturn/sdk/mocks').AuthMock
-    const email: string, password: string, token: string, organization_id: string, user_id: string
+    const email: string, password: string, code: string, token: string, organization_id: string, user_id: string
   }`
 
 /** Expo is too large to install for one recipe. */

@@ -63,7 +63,8 @@ test('axios sends the token, and its body again after a refresh', async () => {
   expect(tokens).toEqual([`Bearer ${first}`, `Bearer ${await auth.getAccessToken()}`])
 })
 
-function createSecureStore() {
+test("a session in Expo's SecureStore outlives a restart, and goes at a logout", async () => {
+  await start()
   const items = new Map()
   function checked(key) {
     if (!/^[\w.-]+$/.test(key)) throw new Error('Invalid key provided to SecureStore.')
@@ -74,22 +75,6 @@ function createSecureStore() {
     setItemAsync: async (key, value) => void items.set(checked(key), value),
     deleteItemAsync: async (key) => void items.delete(checked(key)),
   }
-  return { items, store }
-}
-
-test("without the recipe, Expo's SecureStore does not lose a session in silence", async () => {
-  await start()
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-  onTestFinished(() => warn.mockRestore())
-  const { getItemAsync, setItemAsync, deleteItemAsync } = createSecureStore().store
-  const storage = { getItem: getItemAsync, setItem: setItemAsync, removeItem: deleteItemAsync }
-  await sdk.createAuthClient({ baseUrl, storage }).login(bo)
-  expect(warn.mock.calls).toEqual([[expect.stringContaining('The storage could not')]])
-})
-
-test("a session in Expo's SecureStore outlives a restart, and goes at a logout", async () => {
-  await start()
-  const { items, store } = createSecureStore()
   const launch = () =>
     runRecipe('expo-auth.ts', { '@keyturn/sdk': sdk, 'expo-secure-store': store }).auth
   await launch().login(bo)

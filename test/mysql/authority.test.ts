@@ -4,6 +4,7 @@ import { decodeJwt } from 'jose'
 import { describe, expect, test, vi } from 'vitest'
 import { ADMIN_ROLE } from '../../openapi/runtime/limits.ts'
 import { dumpDatabase, listTables, secondConnection, sql } from '../support/database.ts'
+import { ALL_METHODS, proved } from '../support/factors.ts'
 import { holdTransaction } from '../support/hold.ts'
 import { NEW_PASSWORD, PASSWORD, send } from '../support/http.ts'
 import { startPair } from '../support/pair.ts'
@@ -14,12 +15,28 @@ const protectedChanges = [publishedSpec, ...PROFILES.map(specOf)]
   .flatMap(listOperations)
   .filter(({ method, security }) => method !== 'GET' && security?.length === 1)
 
+const withPasskey = async ({ addPasskey }) => ({ passkey_id: (await addPasskey()).id })
+
+/** What only some operations can start from. Each resolves to further input. */
+const PREPARATIONS = {
+  confirmTotp: async ({ startTotp }) => ({ code: (await startTotp()).codeIn(1) }),
+  removeTotp: ({ enrolTotp }) => enrolTotp(),
+  renewRecoveryCodes: ({ enrolTotp }) => enrolTotp(),
+  createPasskey: ({ startPasskey }) => startPasskey(),
+  updatePasskey: withPasskey,
+  deletePasskey: withPasskey,
+  reauthenticate: () => ({ email_code: undefined, passkey: undefined }),
+}
+
 /**
  * Ada may do everything: she is an administrator, and owns Acme beside Root. Her request goes to
  * one instance, and her authority is taken away at the other.
  */
-async function setScene() {
-  const { instances, tokenFor, mailbox } = await startPair({ KEYTURN_PROFILES: PROFILES.join() })
+async function setScene(operationId) {
+  const { instances, tokenFor, mailbox } = await startPair({
+    ...ALL_METHODS,
+    KEYTURN_PROFILES: PROFILES.join(),
+  })
   const [server, other] = instances
   const root = await other.signUp('root@example.com', { organization_name: 'Acme' })
   const ada = await other.signUp('ada@example.com')
@@ -55,10 +72,17 @@ async function setScene() {
     password: PASSWORD,
     current_password: PASSWORD,
   }
+  const factors = await proved(other, ada)
+  Object.assign(input, await PREPARATIONS[operationId]?.(factors))
+
   function request({ operationId, method, path }) {
     const body = { ...examples[operationId]?.input, ...input }
     const url = server.url + path.replace(/\{(\w+)\}/g, (_, name) => body[name])
-    return send(url, body, { method, token: ada.access_token })
+    return send(url, body, {
+      method,
+      token: ada.access_token,
+      headers: { 'keyturn-proof': factors.proof },
+    })
   }
 
   const member = `organizations/${root.organization.id}/members/${ada.id}`
@@ -115,7 +139,9 @@ function refusalsFor({ 'x-role': role = '' }) {
 
 describe('a change that has passed its guard is refused, and changes nothing, once its authority has ended', () => {
   test.each(protectedChanges)('$operationId', async (operation) => {
-    const { services, request, takeAway, everything, rewind } = await setScene()
+    const { services, request, takeAway, everything, rewind } = await setScene(
+      operation.operationId,
+    )
 
     // Left alone, it succeeds. Its last transaction is the one to hold.
     const counting = vi.spyOn(services, 'transaction')
@@ -142,7 +168,7 @@ describe('a change that has passed its guard is refused, and changes nothing, on
 test.each(['createInvitation', 'createRole'])(
   'while %s is between its check and its commit, taking its authority away has to wait',
   async (id) => {
-    const { services, request, takeAway, rewind } = await setScene()
+    const { services, request, takeAway, rewind } = await setScene(id)
     const operation = protectedChanges.find(({ operationId }) => operationId === id)
     const observer = await secondConnection()
     const waitingForLocks = async () =>

@@ -4,8 +4,24 @@ import { expect, test } from 'vitest'
 import { scratchDatabaseUrl } from '../support/database.ts'
 import { tempFile, tempFolder } from '../support/files.ts'
 import { PASSWORD } from '../support/http.ts'
+import { SECRET } from '../support/instances.ts'
 import { keyturn, ROOT } from '../support/programs.ts'
 import { query } from '../support/sql.ts'
+
+test('an export warns of a second factor, and a command removes it', async () => {
+  const env = { DATABASE_URL: await scratchDatabaseUrl(), KEYTURN_SECRET: SECRET }
+  const run = (line, input?) => keyturn(line.split(' '), { cwd: tempFolder(), env, input })
+  await run('users create root@example.com', `${PASSWORD}\n`)
+  await query(env.DATABASE_URL, 'UPDATE keyturn_users SET has_second_factor = true')
+  expect((await run('users export')).stderr).toContain('leaves out second factors (1)')
+
+  expect((await run('users reset-second-factor nobody@example.com')).stderr).toContain(
+    'No user has',
+  )
+  expect((await run('users reset-second-factor root@example.com')).status).toBe(0)
+  expect((await run('users export')).stderr).toBe('')
+  expect(await query(env.DATABASE_URL, 'SELECT id FROM keyturn_outbox')).toHaveLength(1)
+})
 
 test('the user commands make the first administrator, and import and export', async () => {
   const cwd = tempFolder()
@@ -58,6 +74,7 @@ test.each([
   'users',
   'users create',
   'users grant',
+  'users reset-second-factor',
   'users import',
   'users export',
 ])('`keyturn %s` has --help and --version', async (command) => {

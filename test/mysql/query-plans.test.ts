@@ -77,6 +77,7 @@ test('no query on the path of a request scans a table', async () => {
     await sql(services, "DELETE FROM keyturn_counters WHERE name LIKE '%:%'")
     await sql(services, "DELETE FROM keyturn_login_failures WHERE network NOT LIKE 'x%'")
     await sql(services, "DELETE FROM keyturn_roles WHERE name IN ('one', 'two')")
+    await sql(services, "DELETE FROM keyturn_email_code_failures WHERE email_key LIKE '%@%'")
     const player = createPlayer(stage)
     await player.begin()
     const statements = await recordStatements(services, async () => {
@@ -85,7 +86,13 @@ test('no query on the path of a request scans a table', async () => {
           name: random.pick(
             step % 2
               ? names
-              : [...names.filter((name) => !succeeded.has(name)), 'createRole', 'acceptInvitation'],
+              : [
+                  ...names.filter((name) => !succeeded.has(name)),
+                  'createRole',
+                  'acceptInvitation',
+                  'enrol',
+                  'addPasskey',
+                ],
           ),
           dice: Array.from({ length: 12 }, () => Math.floor(random.next() * 60)),
         })

@@ -97,6 +97,23 @@ describe.each(releases)('after an upgrade from %s', (release) => {
     expect(data.sub).toBe(held.ada.id)
   })
 
+  test('a session from before `auth_time` and `amr` fails a step-up, until its user reauthenticates', async () => {
+    const { call, client } = await start()
+    const { verify } = createTokenVerifier(client)
+    const { access_token: token, refresh_token } = held.carol
+    const refreshed = (await call('auth/refresh', { refresh_token })).body
+    for (const old of [token, refreshed.access_token]) {
+      expect((await verify(old, { maxAgeSeconds: 1e9 })).error.code).toBe(
+        'REAUTHENTICATION_REQUIRED',
+      )
+      expect((await verify(old, { secondFactor: true })).error.code).toBe('SECOND_FACTOR_REQUIRED')
+    }
+
+    await call('auth/reauthenticate', { password: PASSWORD }, { token })
+    const { body } = await call('auth/refresh', refreshed)
+    expect((await verify(body.access_token, { maxAgeSeconds: 60 })).data.amr).toEqual(['pwd'])
+  })
+
   test('a lost rotation can be repeated, its successor rotates, and reuse ends the session', async () => {
     const { refresh } = await start()
     const { spent, key, next } = held.rotation

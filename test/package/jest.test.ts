@@ -6,7 +6,8 @@ import { installedWith, pack, projectWith, writeFiles } from './project.ts'
 
 const EVERY_PART = `
   const { createAuthClient } = require('@keyturn/sdk')
-  const { createAuthMock } = require('@keyturn/sdk/mocks')
+  const { addPasskey, signInWithPasskey } = require('@keyturn/sdk/passkeys')
+  const { createAuthenticator, createAuthMock } = require('@keyturn/sdk/mocks')
   const { createTokenVerifier } = require('@keyturn/sdk/verify')
   const { setupServer } = require('msw/node')
 
@@ -32,6 +33,17 @@ const EVERY_PART = `
     expect((await verify(token, { online: true })).error.code).toBe('TOKEN_REVOKED')
   })
 
+  test('a second factor and a passkey', async () => {
+    const { email } = mock.addUser({ email: 'cy@example.com', password: 'x', second_factor: true })
+    const auth = createAuthClient({ baseUrl })
+    await mock.signIn(auth, { email })
+    await auth.reauthenticate({ password: 'x', code: mock.totpCode(email) })
+    const uninstall = createAuthenticator().install()
+    expect((await addPasskey(auth)).error).toBeUndefined()
+    expect((await signInWithPasskey(auth)).data.user.email).toBe(email)
+    uninstall()
+  })
+
   test('Google', async () => {
     // jsdom reports that it cannot navigate.
     jest.spyOn(console, 'error').mockImplementation(() => {})
@@ -51,5 +63,5 @@ test('Jest runs the client, the mocks and the verifier with only what MSW needs'
   })
   const jest = [join(cwd, 'node_modules/jest/bin/jest.js'), '--json', '-i', '--testTimeout=60000']
   const report = JSON.parse(await succeed(process.execPath, jest, { cwd }))
-  expect(report).toMatchObject({ numPassedTests: 7, numTotalTests: 7 })
+  expect(report).toMatchObject({ numPassedTests: 9, numTotalTests: 9 })
 })

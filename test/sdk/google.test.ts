@@ -59,3 +59,13 @@ test.each([
   vi.stubGlobal('crypto', crypto)
   await expect(auth.startGoogleLogin()).rejects.toThrow(/needs Web Crypto.*HTTPS/)
 })
+
+test('finishing a Google sign-in again gives the same challenge', async () => {
+  const { client, mock } = await signedIn()
+  const { email } = mock.addUser({ email: 'grace@gmail.com', second_factor: true })
+  const auth = client({ storage: undefined })
+  const back = await mock.visitGoogle(await auth.startGoogleLogin(), { email })
+  const { error } = await auth.finishGoogleLogin(back)
+  expect(error.code).toBe('SECOND_FACTOR_REQUIRED')
+  expect((await auth.finishGoogleLogin(back)).error).toEqual(error)
+})

@@ -21,6 +21,11 @@ const MISTAKES = [
   ['(await auth.getMe()).data?.password', 'password', 'email'],
   ["(await auth.getMe()).error?.code === 'EMAIL_EXISTS'", 'EMAIL_EXISTS', 'TIMEOUT'],
   ["mock.failNext('getMe', 'ACCOUNT_LOCKED')", 'getMe', 'login'],
+  [
+    "const { error } = await auth.login({ email: '', password: '' }); if (error?.code === 'TIMEOUT') error.challenge.length",
+    'TIMEOUT',
+    'SECOND_FACTOR_REQUIRED',
+  ],
   ["mock.dropNextResponse('renew')", 'renew', 'refresh'],
   [
     "mock.override('getHealth', ({ response }) => response(200).json({ status: 'fine' }))",

@@ -111,3 +111,23 @@ test.each([
   between('jwks.json', async (request, next) => answer(await (await next(request)).json()))
   expect((await verify(token)).error).toMatchObject({ code: 'UNAVAILABLE', status: 503 })
 })
+
+test('a step-up asks for a recent sign-in or a second factor, of one call or of all', async () => {
+  const { verify, token, mock } = await start({ maxAgeSeconds: 300 })
+  const strong = (await mock.issueTokens({ email: 'cy@example.com', second_factor: true }))
+    .access_token
+  expect(await codeOf(verify(strong, { secondFactor: true }))).toBe('ok')
+  expect((await verify(token, { secondFactor: true })).error).toMatchObject({
+    code: 'SECOND_FACTOR_REQUIRED',
+    status: 403,
+  })
+
+  vi.setSystemTime(Date.now() + 5 * MINUTE_MS)
+  expect(await codeOf(verify(token))).toBe('ok')
+  vi.setSystemTime(Date.now() + 1000)
+  expect(await codeOf(verify(token, { online: true }))).toBe('REAUTHENTICATION_REQUIRED')
+  expect(await codeOf(verify(token, { maxAgeSeconds: 600 }))).toBe('ok')
+  expect(await codeOf(verify(token, { maxAgeSeconds: Number.NaN }))).toBe(
+    'REAUTHENTICATION_REQUIRED',
+  )
+})

@@ -4,6 +4,7 @@ import { decodeJwt } from 'jose'
 import { expect, test } from 'vitest'
 import { bodySchemaOf, exampleOf, parametersOf, SEED, valuesNear } from '../support/arbitraries.ts'
 import { sql } from '../support/database.ts'
+import { proved } from '../support/factors.ts'
 import { startGoogle } from '../support/google.ts'
 import { rawApi, toRequest } from '../support/http.ts'
 import { PROFILES, specOf } from '../support/profiles.ts'
@@ -12,15 +13,20 @@ import { createResponseChecker, listOperations, publishedSpec } from '../support
 
 const asText = (value) => (typeof value === 'string' ? value : JSON.stringify(value)).toWellFormed()
 
-/** These reach their handler, and are refused there. The contract suite gives them real links. */
-const NEEDS_A_LINK = [
-  'verifyEmail',
-  'confirmPasswordReset',
-  'secureAccount',
-  'acceptInvitation',
-  'googleCallback',
-  'exchangeCode',
-]
+/** These reach their handler, and are refused there. The contract suite gives them the real thing. */
+const NEEDS_A_SECRET = {
+  verifyEmail: 400,
+  confirmPasswordReset: 400,
+  secureAccount: 400,
+  acceptInvitation: 400,
+  googleCallback: 400,
+  exchangeCode: 400,
+  confirmTotp: 401,
+  verifySecondFactor: 401,
+  createPasskey: 401,
+  loginWithPasskey: 401,
+  loginWithEmailCode: 401,
+}
 
 /** A new caller whom every guard lets through, and real things to aim at. */
 async function setScene(server, name) {
@@ -50,10 +56,16 @@ async function setScene(server, name) {
     { token },
   )
 
+  const { proof, enrolTotp, addPasskey } = await proved(server, root)
+  if (name === 'renewRecoveryCodes') await enrolTotp()
+  const passkey = /^(update|delete)Passkey$/.test(name) ? await addPasskey() : undefined
+
   const unused = `new.${email}`
   return {
     token,
+    proof,
     real: {
+      passkey_id: passkey?.id,
       organization_id,
       user_id,
       role_id,
@@ -82,13 +94,18 @@ test.each([['the main API', publishedSpec], ...PROFILES.map((name) => [name, spe
     const failures = {}
 
     for (const operation of listOperations(document)) {
-      const { token, real, fields } = await setScene(server, operation.operationId)
-      const parameters = parametersOf(operation, document)
+      const { token, proof, real, fields } = await setScene(server, operation.operationId)
+      const parameters = parametersOf(operation, document).filter(
+        ({ name }) => name !== 'Keyturn-Proof',
+      )
       const schema = bodySchemaOf(operation)
 
       async function ask(given, body) {
         let { path } = operation
-        const [query, headers] = [new URLSearchParams(), { origin: server.url }]
+        const [query, headers] = [
+          new URLSearchParams(),
+          { origin: server.url, 'Keyturn-Proof': proof },
+        ]
         for (const [index, { name, in: place }] of parameters.entries()) {
           if (given[index] === undefined) continue
           const text = asText(given[index])
@@ -112,7 +129,9 @@ test.each([['the main API', publishedSpec], ...PROFILES.map((name) => [name, spe
       const sound = parameters.map(({ name, required, schema }) =>
         required ? (real[name] ?? exampleOf(schema, document)) : undefined,
       )
-      const status = await ask(sound, schema && exampleOf(schema, document, fields))
+      // reauthenticate takes only one of its ways.
+      const { email_code, passkey, ...body } = Object(schema && exampleOf(schema, document, fields))
+      const status = await ask(sound, schema && body)
       if (status >= 400) failures[operation.operationId] = status
 
       const values = parameters.map(({ name, schema }) => {
@@ -130,7 +149,7 @@ test.each([['the main API', publishedSpec], ...PROFILES.map((name) => [name, spe
       await fc.assert(answered, { seed: SEED, numRuns: schema || parameters.length ? 18 : 1 })
     }
     const expected = listOperations(document).flatMap(({ operationId: id }) =>
-      NEEDS_A_LINK.includes(id) ? [[id, 400]] : [],
+      id in NEEDS_A_SECRET ? [[id, NEEDS_A_SECRET[id]]] : [],
     )
     expect(failures).toEqual(Object.fromEntries(expected))
     expect(server.logs.filter((line) => !line.includes('"level":"info"'))).toEqual([])

@@ -215,7 +215,11 @@ test.each([
   [Buffer.from('{"verifyEmail":{"subject":"Grüezi"}}', 'latin1'), /is not in UTF-8/],
   ['{"verify":{}}', /Unrecognized key: "verify"/],
   ['{"verifyEmail":{"text":"Hello"}}', /verifyEmail.text: must contain \{\{link\}\}/],
-  ['{"emailChanged":{"subject":"{{name}}"}}', /may use only \{\{email\}\}, \{\{new_email\}\}/],
+  [
+    '{"emailChanged":{"subject":"{{name}}"}}',
+    /may use only \{\{email\}\}, \{\{app\}\}, \{\{new_email\}\}/,
+  ],
+  ['{"emailCode":{"text":"Hello"}}', /emailCode.text: must contain \{\{code\}\}/],
 ])('the templates %s stop the start', async (text, cause) => {
   await expect(start({ KEYTURN_MAIL_TEMPLATES: tempFile(text) })).rejects.toThrow(cause)
 })

@@ -51,11 +51,11 @@ test('only the gate starts a session', () => {
 test('a new way into an account does not compile until every cause, the server and the mocks answer for it', () => {
   const list = 'openapi/runtime/access.ts'
   const overlay = {
-    [list]: readPage(list).replace('const ACCESS = {', '$& passkeys: { reset: ENDS },'),
+    [list]: readPage(list).replace('const ACCESS = {', '$& badges: [ENDS],'),
   }
-  const missing = [expect.stringContaining("Property 'passkeys' is missing")]
+  const missing = [expect.stringContaining("Property 'badges' is missing")]
   const expected = {
-    [list]: expect.arrayContaining([expect.stringContaining('reclaim, deactivation, deletion')]),
+    [list]: expect.arrayContaining([expect.stringContaining('[true]')]),
     'server/src/records/access.ts': expect.arrayContaining(missing),
     'sdk/src/mocks/model/access.ts': missing,
   }

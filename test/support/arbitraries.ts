@@ -50,8 +50,10 @@ function textNear({
 export function valuesNear(node: Node, document: object = publishedSpec): fc.Arbitrary<unknown> {
   const schema = resolve(node, document)
   const near = (child: Node) => valuesNear(child, document)
+  if (schema.anyOf) return fc.oneof(...schema.anyOf.map(near))
   const { minimum = 0, maximum = 9, properties = {} } = schema
   const byType: Record<string, () => fc.Arbitrary<unknown>> = {
+    null: () => fc.constant(null),
     string: () => textNear(schema),
     integer: () => fc.constantFrom(minimum - 1, minimum, maximum, maximum + 1, 1.5),
     object: () => {

@@ -93,3 +93,10 @@ export function newestToken(mails: { link?: string | null }[]): string {
   if (!link) throw new Error('No link was mailed')
   return new URL(link).searchParams.get('token') ?? ''
 }
+
+/** The newest code among some mail. */
+export function newestCode(mails: { subject: string; text: string }[]): string {
+  const code = mails.findLast(({ subject }) => subject.startsWith('Your code'))?.text.match(/\d{8}/)
+  if (!code) throw new Error('No code was mailed')
+  return code[0]
+}

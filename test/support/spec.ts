@@ -14,6 +14,7 @@ interface OperationObject {
   security?: object[]
   responses: Record<string, Reference | ResponseObject>
   'x-role'?: string
+  'x-recent-proof'?: string
   'x-rate-limit'?: string
   'x-errors'?: string[]
   'x-redirect-errors'?: string[]

@@ -22,7 +22,11 @@ export function emitErrorReference(catalog: ErrorCatalog, operations: Operation[
     return ids.length > 5 ? `${ids.length} operations` : ids.join(', ')
   }
   const rows = Object.entries(catalog).map(([code, { status, bearerStatus, redirect, detail }]) => {
-    const statuses = bearerStatus ? `${status}; ${bearerStatus} with a bearer token` : status
+    const exceptions = operations
+      .filter(({ errors }) => ![undefined, status, bearerStatus].includes(errors[code]))
+      .map(({ id, errors }) => `${errors[code]} from ${id}`)
+    if (bearerStatus) exceptions.unshift(`${bearerStatus} with a bearer token`)
+    const statuses = [status, ...exceptions].join('; ')
     return `| \`${code}\` | ${redirect ? '`?error=` on a redirect' : statuses} | ${detail} | ${givenBy(code)} |`
   })
   const waiting = Object.keys(catalog).filter((code) => catalog[code]?.retryAfter)
@@ -31,7 +35,8 @@ export function emitErrorReference(catalog: ErrorCatalog, operations: Operation[
 
 Every error is \`application/problem+json\` (RFC 9457) with \`type\`, \`title\`, \`status\`, \`detail\`, \`code\` and
 \`request_id\`. The type is \`urn:keyturn:error:\` and the code. A \`VALIDATION_ERROR\` adds
-\`errors: [{ field, message }]\`. Codes are stable and wording is not.
+\`errors: [{ field, message }]\`, \`SECOND_FACTOR_REQUIRED\` adds \`challenge\` and \`methods\`, and
+\`REAUTHENTICATION_REQUIRED\` adds \`methods\`. Codes are stable and wording is not.
 ${waiting.map((code) => `\`${code}\``).join(', ')} carry \`Retry-After\`.
 
 | Refusal | \`WWW-Authenticate\` (RFC 6750) |

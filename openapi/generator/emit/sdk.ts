@@ -13,6 +13,7 @@ const traitsOf = (operation: Operation) => ({
   // An operation that takes an Idempotency-Key is safe to resend only for a caller who sends one.
   isIdempotent: operation.idempotent && !takesHeader(operation, 'Idempotency-Key'),
   takesBody: operation.body !== undefined,
+  takesProof: operation.recentProof !== undefined,
   givesNoContent: operation.response.status === 204,
   session: operation.session,
 })

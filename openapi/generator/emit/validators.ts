@@ -53,6 +53,7 @@ function emitOperation(operation: Operation): string {
     path: json(operation.path),
     auth: json(operation.auth),
     role: json(operation.role),
+    recentProof: json(operation.recentProof),
     rateLimit: json(operation.rateLimit),
     params: zod(parametersIn(operation, 'path'), 'path', true),
     query: zod(parametersIn(operation, 'query'), 'query', true),

@@ -166,7 +166,7 @@ export interface paths {
         put?: never;
         /**
          * Set a new password with a reset link
-         * @description Takes the token once, within an hour. Verifies the address, unlocks the account and ends all its sessions.
+         * @description Takes the token once, within an hour. Verifies the address, unlocks the account and ends all its sessions. Passkeys and Google accounts are removed. A second factor stays.
          */
         post: operations["confirmPasswordReset"];
         delete?: never;
@@ -186,7 +186,7 @@ export interface paths {
         put?: never;
         /**
          * Take an account back with the link of a security notice
-         * @description Takes the token once, within seven days. Moves the account back to the address that the link was sent to, removes its password, ends every other way in, and mails a reset link. An account that moves back loses the memberships and roles that it gained meanwhile.
+         * @description Takes the token once, within seven days. Moves the account back to the address that the link was sent to, removes its password, ends every other way in, and mails a reset link. An account that moves back loses the memberships and roles that it gained meanwhile. A second factor stays.
          */
         post: operations["secureAccount"];
         delete?: never;
@@ -206,6 +206,43 @@ export interface paths {
         put?: never;
         /** Sign in with a password */
         post: operations["login"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/methods": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the ways to sign in that are on */
+        get: operations["getSignInMethods"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/reauthenticate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Prove again who you are
+         * @description Takes one of `password`, `email_code` and `passkey`. A user with a second factor adds its `code` to either of the first two. The session's next access token has a new `auth_time` and `amr`.
+         */
+        post: operations["reauthenticate"];
         delete?: never;
         options?: never;
         head?: never;
@@ -298,6 +335,220 @@ export interface paths {
         post?: never;
         /** End one of your sessions */
         delete: operations["revokeSession"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/totp": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Begin to add an authenticator app
+         * @description Nothing changes until the same session calls confirmTotp, within 15 minutes.
+         */
+        post: operations["startTotp"];
+        /** Remove the authenticator app and the recovery codes */
+        delete: operations["removeTotp"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/totp/confirm": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Turn the second factor on
+         * @description Takes the app's current code. Ends the other sessions.
+         */
+        post: operations["confirmTotp"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/recovery-codes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Replace the recovery codes */
+        post: operations["renewRecoveryCodes"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/second-factor": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Finish a sign-in with the second factor
+         * @description Takes the `challenge` of a SECOND_FACTOR_REQUIRED, which lasts five minutes and gives one session, and the app's code or a recovery code.
+         */
+        post: operations["verifySecondFactor"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/passkeys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List your passkeys, oldest first */
+        get: operations["listPasskeys"];
+        put?: never;
+        /**
+         * Add a passkey
+         * @description Takes the answer to this session's startPasskey.
+         */
+        post: operations["createPasskey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/passkeys/options": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Begin to add a passkey */
+        post: operations["startPasskey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/passkeys/{passkey_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Remove a passkey */
+        delete: operations["deletePasskey"];
+        options?: never;
+        head?: never;
+        /** Rename a passkey */
+        patch: operations["updatePasskey"];
+        trace?: never;
+    };
+    "/api/v1/auth/passkey-login/options": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Begin a sign-in with a passkey
+         * @description Also begins a reauthenticate with one. It stores nothing, so every sign-in page may call it.
+         */
+        post: operations["startPasskeyLogin"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/passkey-login": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sign in with a passkey
+         * @description The passkey must have verified its user, and then no second factor is asked for.
+         */
+        post: operations["loginWithPasskey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/email-code/request": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Ask for a code by mail
+         * @description The code lasts ten minutes and replaces any earlier one. Where sign-in by code is off, only a user without a password gets one, for reauthenticate.
+         */
+        post: operations["requestEmailCode"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/email-code/login": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sign in with a mailed code
+         * @description Creates the account if there is none. An account whose address was never verified loses its password and sessions, which may be a stranger's.
+         */
+        post: operations["loginWithEmailCode"];
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -616,9 +867,29 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Forget a user's wrong passwords */
+        /** Forget a user's wrong passwords and codes */
         post: operations["unlockUser"];
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/users/{user_id}/second-factor": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Remove a user's second factor and passkeys
+         * @description For a lost phone. It also ends the user's sessions, and tells them by mail. Administrators cannot do this to themselves.
+         */
+        delete: operations["resetSecondFactor"];
         options?: never;
         head?: never;
         patch?: never;
@@ -881,6 +1152,17 @@ export interface components {
         TokenRequest: TokenRequest;
         EmailRequest: EmailRequest;
         SignIn: SignIn;
+        SignInMethods: SignInMethods;
+        /**
+         * @description As typed. Spaces, dashes and letter case do not matter.
+         * @example 123456
+         */
+        Code: string;
+        /** @example a2V5dHVybg */
+        Base64Url: string;
+        /** @description What `navigator.credentials.get` gave, as JSON. */
+        PasskeyAssertion: PasskeyAssertion;
+        Proof: Proof;
         RefreshTokenRequest: RefreshTokenRequest;
         Session: Session;
         /**
@@ -889,6 +1171,19 @@ export interface components {
          */
         NextCursor: string | null;
         SessionPage: SessionPage;
+        TotpSetup: TotpSetup;
+        RecoveryCodes: RecoveryCodes;
+        Passkey: Passkey;
+        PasskeyPage: PasskeyPage;
+        /** @description What `navigator.credentials.create` gave, as JSON. */
+        PasskeyRegistration: PasskeyRegistration;
+        /**
+         * @description Trimmed and NFC-normalised.
+         * @example Work laptop
+         */
+        PasskeyName: string;
+        PasskeyCreationOptions: PasskeyCreationOptions;
+        PasskeyRequestOptions: PasskeyRequestOptions;
         OrganizationPage: OrganizationPage;
         OrganizationRequest: OrganizationRequest;
         Member: Member;
@@ -905,7 +1200,7 @@ export interface components {
          * @description Later releases may add types.
          * @enum {string}
          */
-        AuditEventType: "user.created" | "users.imported" | "user.deleted" | "user.deactivated" | "user.reactivated" | "user.locked" | "user.unlocked" | "user.secured" | "email.verified" | "email.change_requested" | "email.changed" | "password.changed" | "password.reset_requested" | "password.reset" | "login.succeeded" | "login.failed" | "google.linked" | "session.ended" | "session.all_ended" | "session.reuse_detected" | "organization.created" | "organization.renamed" | "organization.deleted" | "organization.plan_changed" | "member.joined" | "member.role_changed" | "member.removed" | "invitation.created" | "invitation.revoked" | "role.created" | "role.updated" | "role.deleted" | "role.assigned" | "role.unassigned" | "admin.refused";
+        AuditEventType: "user.created" | "users.imported" | "user.deleted" | "user.deactivated" | "user.reactivated" | "user.locked" | "user.unlocked" | "user.secured" | "email.verified" | "email.change_requested" | "email.changed" | "password.changed" | "password.reset_requested" | "password.reset" | "login.succeeded" | "login.failed" | "google.linked" | "second_factor.added" | "second_factor.removed" | "second_factor.reset" | "second_factor.failed" | "recovery_codes.renewed" | "recovery_code.used" | "passkey.added" | "passkey.removed" | "session.reauthenticated" | "session.ended" | "session.all_ended" | "session.reuse_detected" | "organization.created" | "organization.renamed" | "organization.deleted" | "organization.plan_changed" | "member.joined" | "member.role_changed" | "member.removed" | "invitation.created" | "invitation.revoked" | "role.created" | "role.updated" | "role.deleted" | "role.assigned" | "role.unassigned" | "admin.refused";
         AuditEvent: AuditEvent;
         AuditEventPage: AuditEventPage;
         Jwks: Jwks;
@@ -1083,7 +1378,7 @@ export interface components {
         /**
          * @description `ACCOUNT_INACTIVE`: This account has been deactivated.
          *
-         *     `REAUTHENTICATION_REQUIRED`: This account has no password, so this operation needs a sign-in in the last five minutes.
+         *     `REAUTHENTICATION_REQUIRED`: Confirm that it is you, then try again.
          */
         "ACCOUNT_INACTIVE-REAUTHENTICATION_REQUIRED": {
             headers: {
@@ -1162,6 +1457,62 @@ export interface components {
          * @description `EMAIL_NOT_VERIFIED`: Verify your email address before you sign in.
          *
          *     `ORIGIN_NOT_ALLOWED`: The cookie transport needs an Origin header that is listed in KEYTURN_ALLOWED_ORIGINS.
+         *
+         *     `SECOND_FACTOR_REQUIRED`: This account also needs the code of its authenticator app.
+         */
+        "EMAIL_NOT_VERIFIED-ORIGIN_NOT_ALLOWED-SECOND_FACTOR_REQUIRED": {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "EMAIL_NOT_VERIFIED" | "ORIGIN_NOT_ALLOWED" | "SECOND_FACTOR_REQUIRED";
+                };
+            };
+        };
+        /**
+         * @description `INVALID_CREDENTIALS`: The email address or password is wrong.
+         *
+         *     `CODE_INVALID`: This code is wrong, has been used or has expired.
+         *
+         *     `PASSKEY_INVALID`: This passkey is not known here, or its answer could not be verified.
+         *
+         *     `NOT_AUTHENTICATED`: This operation needs a token, and none was sent.
+         *
+         *     `TOKEN_EXPIRED`: The token has expired.
+         *
+         *     `TOKEN_INVALID`: The token was not issued by this server for this purpose.
+         *
+         *     `TOKEN_REVOKED`: The session of this token has ended.
+         */
+        "INVALID_CREDENTIALS-CODE_INVALID-PASSKEY_INVALID-NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED": {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "INVALID_CREDENTIALS" | "CODE_INVALID" | "PASSKEY_INVALID" | "NOT_AUTHENTICATED" | "TOKEN_EXPIRED" | "TOKEN_INVALID" | "TOKEN_REVOKED";
+                };
+            };
+        };
+        /** @description `NOT_CONFIGURED`: This way to sign in is not turned on at the server. */
+        NOT_CONFIGURED: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "NOT_CONFIGURED";
+                };
+            };
+        };
+        /**
+         * @description `EMAIL_NOT_VERIFIED`: Verify your email address before you sign in.
+         *
+         *     `ORIGIN_NOT_ALLOWED`: The cookie transport needs an Origin header that is listed in KEYTURN_ALLOWED_ORIGINS.
          */
         "EMAIL_NOT_VERIFIED-ORIGIN_NOT_ALLOWED": {
             headers: {
@@ -1216,6 +1567,156 @@ export interface components {
                 };
             };
         };
+        /**
+         * @description `ACCOUNT_INACTIVE`: This account has been deactivated.
+         *
+         *     `EMAIL_NOT_VERIFIED`: Verify your email address before you sign in.
+         *
+         *     `REAUTHENTICATION_REQUIRED`: Confirm that it is you, then try again.
+         */
+        "ACCOUNT_INACTIVE-EMAIL_NOT_VERIFIED-REAUTHENTICATION_REQUIRED": {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "ACCOUNT_INACTIVE" | "EMAIL_NOT_VERIFIED" | "REAUTHENTICATION_REQUIRED";
+                };
+            };
+        };
+        /** @description `SECOND_FACTOR_EXISTS`: This account has an authenticator app already. Remove that one first. */
+        SECOND_FACTOR_EXISTS: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "SECOND_FACTOR_EXISTS";
+                };
+            };
+        };
+        /**
+         * @description `CODE_INVALID`: This code is wrong, has been used or has expired.
+         *
+         *     `NOT_AUTHENTICATED`: This operation needs a token, and none was sent.
+         *
+         *     `TOKEN_EXPIRED`: The token has expired.
+         *
+         *     `TOKEN_INVALID`: The token was not issued by this server for this purpose.
+         *
+         *     `TOKEN_REVOKED`: The session of this token has ended.
+         */
+        "CODE_INVALID-NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED": {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "CODE_INVALID" | "NOT_AUTHENTICATED" | "TOKEN_EXPIRED" | "TOKEN_INVALID" | "TOKEN_REVOKED";
+                };
+            };
+        };
+        /**
+         * @description `CODE_INVALID`: This code is wrong, has been used or has expired.
+         *
+         *     `CHALLENGE_INVALID`: This sign-in is already finished, or took more than five minutes. Start again.
+         */
+        "CODE_INVALID-CHALLENGE_INVALID": {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "CODE_INVALID" | "CHALLENGE_INVALID";
+                };
+            };
+        };
+        /**
+         * @description `PASSKEY_INVALID`: This passkey is not known here, or its answer could not be verified.
+         *
+         *     `NOT_AUTHENTICATED`: This operation needs a token, and none was sent.
+         *
+         *     `TOKEN_EXPIRED`: The token has expired.
+         *
+         *     `TOKEN_INVALID`: The token was not issued by this server for this purpose.
+         *
+         *     `TOKEN_REVOKED`: The session of this token has ended.
+         */
+        "PASSKEY_INVALID-NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED": {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "PASSKEY_INVALID" | "NOT_AUTHENTICATED" | "TOKEN_EXPIRED" | "TOKEN_INVALID" | "TOKEN_REVOKED";
+                };
+            };
+        };
+        /** @description `LIMIT_REACHED`: There are already as many of these as are allowed. Remove one first. */
+        LIMIT_REACHED: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "LIMIT_REACHED";
+                };
+            };
+        };
+        /**
+         * @description `PASSKEY_INVALID`: This passkey is not known here, or its answer could not be verified.
+         *
+         *     `ACCOUNT_INACTIVE`: This account has been deactivated.
+         */
+        "PASSKEY_INVALID-ACCOUNT_INACTIVE": {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "PASSKEY_INVALID" | "ACCOUNT_INACTIVE";
+                };
+            };
+        };
+        /**
+         * @description `CODE_INVALID`: This code is wrong, has been used or has expired.
+         *
+         *     `ACCOUNT_INACTIVE`: This account has been deactivated.
+         */
+        "CODE_INVALID-ACCOUNT_INACTIVE": {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "CODE_INVALID" | "ACCOUNT_INACTIVE";
+                };
+            };
+        };
+        /**
+         * @description `ORIGIN_NOT_ALLOWED`: The cookie transport needs an Origin header that is listed in KEYTURN_ALLOWED_ORIGINS.
+         *
+         *     `SECOND_FACTOR_REQUIRED`: This account also needs the code of its authenticator app.
+         */
+        "ORIGIN_NOT_ALLOWED-SECOND_FACTOR_REQUIRED": {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "ORIGIN_NOT_ALLOWED" | "SECOND_FACTOR_REQUIRED";
+                };
+            };
+        };
         /** @description `GOOGLE_NOT_CONFIGURED`: Google sign-in needs GOOGLE_CLIENT_ID and GOOGLE_CLIENT_SECRET on the server. */
         GOOGLE_NOT_CONFIGURED: {
             headers: {
@@ -1243,7 +1744,7 @@ export interface components {
         /**
          * @description `MALFORMED_REQUEST`: The request body is not valid JSON.
          *
-         *     `CODE_INVALID`: This sign-in code is unknown, used or expired, or its verifier does not match.
+         *     `CODE_INVALID`: This code is wrong, has been used or has expired.
          */
         "MALFORMED_REQUEST-CODE_INVALID": {
             headers: {
@@ -1253,18 +1754,6 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"] & {
                     /** @enum {string} */
                     code?: "MALFORMED_REQUEST" | "CODE_INVALID";
-                };
-            };
-        };
-        /** @description `LIMIT_REACHED`: There are already as many of these as are allowed. Remove one first. */
-        LIMIT_REACHED: {
-            headers: {
-                [name: string]: unknown;
-            };
-            content: {
-                "application/problem+json": components["schemas"]["Problem"] & {
-                    /** @enum {string} */
-                    code?: "LIMIT_REACHED";
                 };
             };
         };
@@ -1402,12 +1891,15 @@ export interface components {
     parameters: {
         /** @description With `cookie`, the refresh token travels only in an HttpOnly cookie, and the request needs an allowed `Origin`. */
         Transport: "bearer" | "cookie";
+        /** @description The `proof` that reauthenticate gave this session in the last five minutes. */
+        Proof: string;
         /** @description At least 128 random bits, made when the refresh token was received and sent with every attempt to use it. */
         IdempotencyKey: string;
         /** @description The `next_cursor` of the page before. */
         Cursor: string;
         Limit: number;
         SessionId: components["schemas"]["Id"];
+        PasskeyId: components["schemas"]["Id"];
         OrganizationId: components["schemas"]["Id"];
         UserId: components["schemas"]["Id"];
         InvitationId: components["schemas"]["Id"];
@@ -1527,7 +2019,10 @@ export interface operations {
     deleteMe: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `proof` that reauthenticate gave this session in the last five minutes. */
+                "Keyturn-Proof"?: components["parameters"]["Proof"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -1562,7 +2057,10 @@ export interface operations {
     changePassword: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `proof` that reauthenticate gave this session in the last five minutes. */
+                "Keyturn-Proof"?: components["parameters"]["Proof"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -1597,7 +2095,10 @@ export interface operations {
     changeEmail: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `proof` that reauthenticate gave this session in the last five minutes. */
+                "Keyturn-Proof"?: components["parameters"]["Proof"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -1822,7 +2323,69 @@ export interface operations {
             };
             400: components["responses"]["MALFORMED_REQUEST"];
             401: components["responses"]["INVALID_CREDENTIALS-ACCOUNT_INACTIVE"];
-            403: components["responses"]["EMAIL_NOT_VERIFIED-ORIGIN_NOT_ALLOWED"];
+            403: components["responses"]["EMAIL_NOT_VERIFIED-ORIGIN_NOT_ALLOWED-SECOND_FACTOR_REQUIRED"];
+            413: components["responses"]["PAYLOAD_TOO_LARGE"];
+            415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            423: components["responses"]["ACCOUNT_LOCKED"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    getSignInMethods: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description What a sign-in page should offer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SignInMethods"];
+                };
+            };
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    reauthenticate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    password?: components["schemas"]["Password"];
+                    email_code?: components["schemas"]["Code"];
+                    passkey?: components["schemas"]["PasskeyAssertion"];
+                    code?: components["schemas"]["Code"];
+                };
+            };
+        };
+        responses: {
+            /** @description A proof for this session. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Proof"];
+                };
+            };
+            400: components["responses"]["MALFORMED_REQUEST"];
+            401: components["responses"]["INVALID_CREDENTIALS-CODE_INVALID-PASSKEY_INVALID-NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE"];
+            404: components["responses"]["NOT_CONFIGURED"];
             413: components["responses"]["PAYLOAD_TOO_LARGE"];
             415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
             422: components["responses"]["VALIDATION_ERROR"];
@@ -1983,6 +2546,471 @@ export interface operations {
             503: components["responses"]["UNAVAILABLE"];
         };
     };
+    startTotp: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `proof` that reauthenticate gave this session in the last five minutes. */
+                "Keyturn-Proof"?: components["parameters"]["Proof"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The secret, in three forms. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TotpSetup"];
+                };
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-EMAIL_NOT_VERIFIED-REAUTHENTICATION_REQUIRED"];
+            404: components["responses"]["NOT_CONFIGURED"];
+            409: components["responses"]["SECOND_FACTOR_EXISTS"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    removeTotp: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `proof` that reauthenticate gave this session in the last five minutes. */
+                "Keyturn-Proof"?: components["parameters"]["Proof"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The user has no second factor. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-REAUTHENTICATION_REQUIRED"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    confirmTotp: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    code: components["schemas"]["Code"];
+                };
+            };
+        };
+        responses: {
+            /** @description The recovery codes, which are not shown again. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RecoveryCodes"];
+                };
+            };
+            400: components["responses"]["MALFORMED_REQUEST"];
+            401: components["responses"]["CODE_INVALID-NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE"];
+            404: components["responses"]["NOT_CONFIGURED"];
+            413: components["responses"]["PAYLOAD_TOO_LARGE"];
+            415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            423: components["responses"]["ACCOUNT_LOCKED"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    renewRecoveryCodes: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `proof` that reauthenticate gave this session in the last five minutes. */
+                "Keyturn-Proof"?: components["parameters"]["Proof"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The new codes, which are not shown again. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RecoveryCodes"];
+                };
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-REAUTHENTICATION_REQUIRED"];
+            404: components["responses"]["NOT_FOUND"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    verifySecondFactor: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description With `cookie`, the refresh token travels only in an HttpOnly cookie, and the request needs an allowed `Origin`. */
+                "Keyturn-Transport"?: components["parameters"]["Transport"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    challenge: components["schemas"]["Token"];
+                    code: components["schemas"]["Code"];
+                };
+            };
+        };
+        responses: {
+            /** @description The user and a new session. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SignIn"];
+                };
+            };
+            400: components["responses"]["MALFORMED_REQUEST"];
+            401: components["responses"]["CODE_INVALID-CHALLENGE_INVALID"];
+            403: components["responses"]["ORIGIN_NOT_ALLOWED"];
+            413: components["responses"]["PAYLOAD_TOO_LARGE"];
+            415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            423: components["responses"]["ACCOUNT_LOCKED"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    listPasskeys: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of passkeys. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PasskeyPage"];
+                };
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    createPasskey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `proof` that reauthenticate gave this session in the last five minutes. */
+                "Keyturn-Proof"?: components["parameters"]["Proof"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    credential: components["schemas"]["PasskeyRegistration"];
+                    name?: components["schemas"]["PasskeyName"];
+                };
+            };
+        };
+        responses: {
+            /** @description The passkey was added. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Passkey"];
+                };
+            };
+            400: components["responses"]["MALFORMED_REQUEST"];
+            401: components["responses"]["PASSKEY_INVALID-NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-REAUTHENTICATION_REQUIRED"];
+            404: components["responses"]["NOT_CONFIGURED"];
+            409: components["responses"]["LIMIT_REACHED"];
+            413: components["responses"]["PAYLOAD_TOO_LARGE"];
+            415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    startPasskey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `proof` that reauthenticate gave this session in the last five minutes. */
+                "Keyturn-Proof"?: components["parameters"]["Proof"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description For `navigator.credentials.create`, within ten minutes. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PasskeyCreationOptions"];
+                };
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-EMAIL_NOT_VERIFIED-REAUTHENTICATION_REQUIRED"];
+            404: components["responses"]["NOT_CONFIGURED"];
+            409: components["responses"]["LIMIT_REACHED"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    deletePasskey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `proof` that reauthenticate gave this session in the last five minutes. */
+                "Keyturn-Proof"?: components["parameters"]["Proof"];
+            };
+            path: {
+                passkey_id: components["parameters"]["PasskeyId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The passkey no longer signs in. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-REAUTHENTICATION_REQUIRED"];
+            404: components["responses"]["NOT_FOUND"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    updatePasskey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                passkey_id: components["parameters"]["PasskeyId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name: components["schemas"]["PasskeyName"];
+                };
+            };
+        };
+        responses: {
+            /** @description The changed passkey. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Passkey"];
+                };
+            };
+            400: components["responses"]["MALFORMED_REQUEST"];
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE"];
+            404: components["responses"]["NOT_FOUND"];
+            413: components["responses"]["PAYLOAD_TOO_LARGE"];
+            415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    startPasskeyLogin: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description For `navigator.credentials.get`, within ten minutes. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PasskeyRequestOptions"];
+                };
+            };
+            404: components["responses"]["NOT_CONFIGURED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    loginWithPasskey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description With `cookie`, the refresh token travels only in an HttpOnly cookie, and the request needs an allowed `Origin`. */
+                "Keyturn-Transport"?: components["parameters"]["Transport"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    credential: components["schemas"]["PasskeyAssertion"];
+                };
+            };
+        };
+        responses: {
+            /** @description The user and a new session. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SignIn"];
+                };
+            };
+            400: components["responses"]["MALFORMED_REQUEST"];
+            401: components["responses"]["PASSKEY_INVALID-ACCOUNT_INACTIVE"];
+            403: components["responses"]["ORIGIN_NOT_ALLOWED"];
+            404: components["responses"]["NOT_CONFIGURED"];
+            413: components["responses"]["PAYLOAD_TOO_LARGE"];
+            415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    requestEmailCode: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EmailRequest"];
+            };
+        };
+        responses: {
+            /** @description The same answer for every address. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Message"];
+                };
+            };
+            400: components["responses"]["MALFORMED_REQUEST"];
+            413: components["responses"]["PAYLOAD_TOO_LARGE"];
+            415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    loginWithEmailCode: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description With `cookie`, the refresh token travels only in an HttpOnly cookie, and the request needs an allowed `Origin`. */
+                "Keyturn-Transport"?: components["parameters"]["Transport"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    email: components["schemas"]["Email"];
+                    code: components["schemas"]["Code"];
+                };
+            };
+        };
+        responses: {
+            /** @description The user and a new session. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SignIn"];
+                };
+            };
+            400: components["responses"]["MALFORMED_REQUEST"];
+            401: components["responses"]["CODE_INVALID-ACCOUNT_INACTIVE"];
+            403: components["responses"]["ORIGIN_NOT_ALLOWED-SECOND_FACTOR_REQUIRED"];
+            404: components["responses"]["NOT_CONFIGURED"];
+            413: components["responses"]["PAYLOAD_TOO_LARGE"];
+            415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            423: components["responses"]["ACCOUNT_LOCKED"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
     startGoogleLogin: {
         parameters: {
             query: {
@@ -2072,7 +3100,7 @@ export interface operations {
             };
             400: components["responses"]["MALFORMED_REQUEST-CODE_INVALID"];
             401: components["responses"]["ACCOUNT_INACTIVE"];
-            403: components["responses"]["EMAIL_NOT_VERIFIED-ORIGIN_NOT_ALLOWED"];
+            403: components["responses"]["EMAIL_NOT_VERIFIED-ORIGIN_NOT_ALLOWED-SECOND_FACTOR_REQUIRED"];
             413: components["responses"]["PAYLOAD_TOO_LARGE"];
             415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
             422: components["responses"]["VALIDATION_ERROR"];
@@ -2666,6 +3694,33 @@ export interface operations {
             503: components["responses"]["UNAVAILABLE"];
         };
     };
+    resetSecondFactor: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                user_id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The user can sign in without a second factor. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            404: components["responses"]["NOT_FOUND"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
     revokeUserSessions: {
         parameters: {
             query?: never;
@@ -3084,6 +4139,10 @@ export type Problem = {
     detail: string;
     code: string;
     request_id: string;
+    /** @description With SECOND_FACTOR_REQUIRED, for verifySecondFactor. */
+    challenge?: string;
+    /** @description What would do. With SECOND_FACTOR_REQUIRED, any of `totp` and `recovery_code`. With REAUTHENTICATION_REQUIRED, any of `password`, `email_code` and `passkey`. */
+    methods?: string[];
     /** @description With VALIDATION_ERROR, what is wrong with each field. */
     errors?: {
         field: string;
@@ -3106,6 +4165,10 @@ export type AccessTokenClaims = {
     ver: number;
     /** @description How often the session had been refreshed. Tokens from before an upgrade may lack it. */
     gen?: number;
+    /** @description When the user last proved who they are in this session. A session from before an upgrade lacks it, and so does one whose token was handed over in a URL. */
+    auth_time?: number;
+    /** @description How they did: `pwd`, `email`, `fed` (a provider), `hwk` or `swk` (a passkey on one device, or synced) and `otp`. `mfa` is there if a second factor or a passkey was used. */
+    amr?: string[];
     /** @description Names of global roles. */
     roles: string[];
     /** @description The active organization. */
@@ -3148,6 +4211,9 @@ export type User = {
     email_verified: boolean;
     /** @enum {string} */
     auth_provider: "password" | "google";
+    has_password?: boolean;
+    /** @description Whether sign-in asks for an authenticator's code. */
+    second_factor?: boolean;
     last_login: components["schemas"]["OptionalTime"];
     /** @description Global roles, by name. */
     roles: components["schemas"]["Role"][];
@@ -3188,6 +4254,34 @@ export type SignIn = {
     user: components["schemas"]["User"];
     tokens: components["schemas"]["Tokens"];
 };
+export type SignInMethods = {
+    password: boolean;
+    email_code: boolean;
+    passkeys: boolean;
+    /** @description Whether users can add an authenticator app. */
+    totp: boolean;
+    /** @enum {string} */
+    registration: "open" | "invited" | "closed";
+    providers: {
+        /** @example google */
+        id: string;
+        /** @example Google */
+        name: string;
+    }[];
+};
+export type PasskeyAssertion = {
+    id: components["schemas"]["Base64Url"];
+    response: {
+        clientDataJSON: components["schemas"]["Base64Url"];
+        authenticatorData: components["schemas"]["Base64Url"];
+        signature: components["schemas"]["Base64Url"];
+        userHandle?: components["schemas"]["Base64Url"] | null;
+    };
+};
+export type Proof = {
+    /** @description For the header `Keyturn-Proof`. It lasts five minutes. */
+    proof: string;
+};
 export type RefreshTokenRequest = {
     refresh_token?: components["schemas"]["Token"];
 };
@@ -3205,6 +4299,91 @@ export type Session = {
 export type SessionPage = {
     items: components["schemas"]["Session"][];
     next_cursor: components["schemas"]["NextCursor"];
+};
+export type TotpSetup = {
+    /**
+     * @description Base32, for typing into the app.
+     * @example GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ
+     */
+    secret: string;
+    /** @example otpauth://totp/Acme:ada%40example.com?secret=GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ */
+    uri: string;
+    /**
+     * @description The URI as a QR code, in an SVG document.
+     * @example <svg xmlns="http://www.w3.org/2000/svg"></svg>
+     */
+    qr_svg: string;
+};
+export type RecoveryCodes = {
+    /** @description Each stands in for the app's code once. */
+    recovery_codes: string[];
+};
+export type Passkey = {
+    id: components["schemas"]["Id"];
+    /** @example Work laptop */
+    name: string;
+    /** @description Whether it can be copied to the user's other devices. */
+    synced: boolean;
+    created_at: components["schemas"]["Time"];
+    last_used_at: components["schemas"]["OptionalTime"];
+};
+export type PasskeyPage = {
+    items: components["schemas"]["Passkey"][];
+    next_cursor: components["schemas"]["NextCursor"];
+};
+export type PasskeyRegistration = {
+    id: components["schemas"]["Base64Url"];
+    response: {
+        clientDataJSON: components["schemas"]["Base64Url"];
+        attestationObject: components["schemas"]["Base64Url"];
+    };
+};
+export type PasskeyCreationOptions = {
+    challenge: components["schemas"]["Base64Url"];
+    rp: {
+        /** @example example.com */
+        id: string;
+        /** @example Acme */
+        name: string;
+    };
+    user: {
+        id: components["schemas"]["Base64Url"];
+        /** @example ada@example.com */
+        name: string;
+        /** @example Ada Lovelace */
+        displayName: string;
+    };
+    pubKeyCredParams: {
+        /** @enum {string} */
+        type: "public-key";
+        /** @example -7 */
+        alg: number;
+    }[];
+    /** @example 600000 */
+    timeout: number;
+    excludeCredentials: {
+        /** @enum {string} */
+        type: "public-key";
+        id: components["schemas"]["Base64Url"];
+    }[];
+    authenticatorSelection: {
+        /** @enum {string} */
+        residentKey: "required";
+        requireResidentKey: boolean;
+        /** @enum {string} */
+        userVerification: "required";
+    };
+    /** @enum {string} */
+    attestation: "none";
+};
+export type PasskeyRequestOptions = {
+    challenge: components["schemas"]["Base64Url"];
+    /** @example example.com */
+    rpId: string;
+    /** @example 600000 */
+    timeout: number;
+    /** @enum {string} */
+    userVerification: "required";
 };
 export type OrganizationPage = {
     items: components["schemas"]["Organization"][];

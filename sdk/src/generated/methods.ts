@@ -20,12 +20,16 @@ export interface Methods {
   resendVerification(input: Input<'resendVerification'>, options?: CallOptions): Promise<Outcome<'resendVerification'>>
   /** Ask for a password reset link. */
   requestPasswordReset(input: Input<'requestPasswordReset'>, options?: CallOptions): Promise<Outcome<'requestPasswordReset'>>
-  /** Set a new password with a reset link. Takes the token once, within an hour. Verifies the address, unlocks the account and ends all its sessions. */
+  /** Set a new password with a reset link. Takes the token once, within an hour. Verifies the address, unlocks the account and ends all its sessions. Passkeys and Google accounts are removed. A second factor stays. */
   confirmPasswordReset(input: Input<'confirmPasswordReset'>, options?: CallOptions): Promise<Outcome<'confirmPasswordReset'>>
-  /** Take an account back with the link of a security notice. Takes the token once, within seven days. Moves the account back to the address that the link was sent to, removes its password, ends every other way in, and mails a reset link. An account that moves back loses the memberships and roles that it gained meanwhile. */
+  /** Take an account back with the link of a security notice. Takes the token once, within seven days. Moves the account back to the address that the link was sent to, removes its password, ends every other way in, and mails a reset link. An account that moves back loses the memberships and roles that it gained meanwhile. A second factor stays. */
   secureAccount(input: Input<'secureAccount'>, options?: CallOptions): Promise<Outcome<'secureAccount'>>
   /** Sign in with a password. */
   login(input: Input<'login'>, options?: CallOptions): Promise<Outcome<'login'>>
+  /** List the ways to sign in that are on. */
+  getSignInMethods(input?: Input<'getSignInMethods'>, options?: CallOptions): Promise<Outcome<'getSignInMethods'>>
+  /** Prove again who you are. Takes one of `password`, `email_code` and `passkey`. A user with a second factor adds its `code` to either of the first two. The session's next access token has a new `auth_time` and `amr`. */
+  reauthenticate(input?: Input<'reauthenticate'>, options?: CallOptions): Promise<Outcome<'reauthenticate'>>
   /** Exchange a refresh token for new tokens. A refresh token works once. Sent again with the same `Idempotency-Key`, it gets the same successor for as long as that is unused and unexpired. Any other second use ends the session. */
   refresh(input?: Input<'refresh'>, options?: CallOptions): Promise<Outcome<'refresh'>>
   /** End one session. Takes the refresh token, or else the bearer token. Other devices stay signed in. */
@@ -36,6 +40,34 @@ export interface Methods {
   listSessions(input?: Input<'listSessions'>, options?: CallOptions): Promise<Outcome<'listSessions'>>
   /** End one of your sessions. */
   revokeSession(input: Input<'revokeSession'>, options?: CallOptions): Promise<Outcome<'revokeSession'>>
+  /** Begin to add an authenticator app. Nothing changes until the same session calls confirmTotp, within 15 minutes. */
+  startTotp(input?: Input<'startTotp'>, options?: CallOptions): Promise<Outcome<'startTotp'>>
+  /** Remove the authenticator app and the recovery codes. */
+  removeTotp(input?: Input<'removeTotp'>, options?: CallOptions): Promise<Outcome<'removeTotp'>>
+  /** Turn the second factor on. Takes the app's current code. Ends the other sessions. */
+  confirmTotp(input: Input<'confirmTotp'>, options?: CallOptions): Promise<Outcome<'confirmTotp'>>
+  /** Replace the recovery codes. */
+  renewRecoveryCodes(input?: Input<'renewRecoveryCodes'>, options?: CallOptions): Promise<Outcome<'renewRecoveryCodes'>>
+  /** Finish a sign-in with the second factor. Takes the `challenge` of a SECOND_FACTOR_REQUIRED, which lasts five minutes and gives one session, and the app's code or a recovery code. */
+  verifySecondFactor(input: Input<'verifySecondFactor'>, options?: CallOptions): Promise<Outcome<'verifySecondFactor'>>
+  /** Add a passkey. Takes the answer to this session's startPasskey. */
+  createPasskey(input: Input<'createPasskey'>, options?: CallOptions): Promise<Outcome<'createPasskey'>>
+  /** List your passkeys, oldest first. */
+  listPasskeys(input?: Input<'listPasskeys'>, options?: CallOptions): Promise<Outcome<'listPasskeys'>>
+  /** Begin to add a passkey. */
+  startPasskey(input?: Input<'startPasskey'>, options?: CallOptions): Promise<Outcome<'startPasskey'>>
+  /** Rename a passkey. */
+  updatePasskey(input: Input<'updatePasskey'>, options?: CallOptions): Promise<Outcome<'updatePasskey'>>
+  /** Remove a passkey. */
+  deletePasskey(input: Input<'deletePasskey'>, options?: CallOptions): Promise<Outcome<'deletePasskey'>>
+  /** Begin a sign-in with a passkey. Also begins a reauthenticate with one. It stores nothing, so every sign-in page may call it. */
+  startPasskeyLogin(input?: Input<'startPasskeyLogin'>, options?: CallOptions): Promise<Outcome<'startPasskeyLogin'>>
+  /** Sign in with a passkey. The passkey must have verified its user, and then no second factor is asked for. */
+  loginWithPasskey(input: Input<'loginWithPasskey'>, options?: CallOptions): Promise<Outcome<'loginWithPasskey'>>
+  /** Ask for a code by mail. The code lasts ten minutes and replaces any earlier one. Where sign-in by code is off, only a user without a password gets one, for reauthenticate. */
+  requestEmailCode(input: Input<'requestEmailCode'>, options?: CallOptions): Promise<Outcome<'requestEmailCode'>>
+  /** Sign in with a mailed code. Creates the account if there is none. An account whose address was never verified loses its password and sessions, which may be a stranger's. */
+  loginWithEmailCode(input: Input<'loginWithEmailCode'>, options?: CallOptions): Promise<Outcome<'loginWithEmailCode'>>
   /** Finish a Google sign-in. The code works once, within a minute. A wrong verifier spends it too. */
   exchangeCode(input: Input<'exchangeCode'>, options?: CallOptions): Promise<Outcome<'exchangeCode'>>
   /** Create an organization. The caller owns it, on the plan "free". It becomes active if the session has no active organization. */
@@ -74,8 +106,10 @@ export interface Methods {
   deactivateUser(input: Input<'deactivateUser'>, options?: CallOptions): Promise<Outcome<'deactivateUser'>>
   /** Reactivate a user. */
   reactivateUser(input: Input<'reactivateUser'>, options?: CallOptions): Promise<Outcome<'reactivateUser'>>
-  /** Forget a user's wrong passwords. */
+  /** Forget a user's wrong passwords and codes. */
   unlockUser(input: Input<'unlockUser'>, options?: CallOptions): Promise<Outcome<'unlockUser'>>
+  /** Remove a user's second factor and passkeys. For a lost phone. It also ends the user's sessions, and tells them by mail. Administrators cannot do this to themselves. */
+  resetSecondFactor(input: Input<'resetSecondFactor'>, options?: CallOptions): Promise<Outcome<'resetSecondFactor'>>
   /** End all of a user's sessions. */
   revokeUserSessions(input: Input<'revokeUserSessions'>, options?: CallOptions): Promise<Outcome<'revokeUserSessions'>>
   /** Give a user a role. */

@@ -71,8 +71,20 @@ export interface OperationTypes {
   login: {
     input: NonNullable<operations['login']['requestBody']>['content']['application/json']
     output: operations['login']['responses'][200]['content']['application/json']
-    code: 'MALFORMED_REQUEST' | 'INVALID_CREDENTIALS' | 'ACCOUNT_INACTIVE' | 'EMAIL_NOT_VERIFIED' | 'ORIGIN_NOT_ALLOWED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'ACCOUNT_LOCKED' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    code: 'MALFORMED_REQUEST' | 'INVALID_CREDENTIALS' | 'ACCOUNT_INACTIVE' | 'EMAIL_NOT_VERIFIED' | 'ORIGIN_NOT_ALLOWED' | 'SECOND_FACTOR_REQUIRED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'ACCOUNT_LOCKED' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: never
+  }
+  getSignInMethods: {
+    input: Record<string, never>
+    output: operations['getSignInMethods']['responses'][200]['content']['application/json']
+    code: 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: never
+  }
+  reauthenticate: {
+    input: NonNullable<operations['reauthenticate']['requestBody']>['content']['application/json']
+    output: operations['reauthenticate']['responses'][200]['content']['application/json']
+    code: 'MALFORMED_REQUEST' | 'INVALID_CREDENTIALS' | 'CODE_INVALID' | 'PASSKEY_INVALID' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'NOT_CONFIGURED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'ACCOUNT_LOCKED' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   refresh: {
     input: NonNullable<operations['refresh']['requestBody']>['content']['application/json']
@@ -104,10 +116,94 @@ export interface OperationTypes {
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
+  startTotp: {
+    input: Record<string, never>
+    output: operations['startTotp']['responses'][200]['content']['application/json']
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'EMAIL_NOT_VERIFIED' | 'REAUTHENTICATION_REQUIRED' | 'NOT_CONFIGURED' | 'SECOND_FACTOR_EXISTS' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  removeTotp: {
+    input: Record<string, never>
+    output: undefined
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'REAUTHENTICATION_REQUIRED' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  confirmTotp: {
+    input: NonNullable<operations['confirmTotp']['requestBody']>['content']['application/json']
+    output: operations['confirmTotp']['responses'][200]['content']['application/json']
+    code: 'MALFORMED_REQUEST' | 'CODE_INVALID' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'NOT_CONFIGURED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'ACCOUNT_LOCKED' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  renewRecoveryCodes: {
+    input: Record<string, never>
+    output: operations['renewRecoveryCodes']['responses'][200]['content']['application/json']
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'REAUTHENTICATION_REQUIRED' | 'NOT_FOUND' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  verifySecondFactor: {
+    input: NonNullable<operations['verifySecondFactor']['requestBody']>['content']['application/json']
+    output: operations['verifySecondFactor']['responses'][200]['content']['application/json']
+    code: 'MALFORMED_REQUEST' | 'CODE_INVALID' | 'CHALLENGE_INVALID' | 'ORIGIN_NOT_ALLOWED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'ACCOUNT_LOCKED' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: never
+  }
+  createPasskey: {
+    input: NonNullable<operations['createPasskey']['requestBody']>['content']['application/json']
+    output: operations['createPasskey']['responses'][201]['content']['application/json']
+    code: 'MALFORMED_REQUEST' | 'PASSKEY_INVALID' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'REAUTHENTICATION_REQUIRED' | 'NOT_CONFIGURED' | 'LIMIT_REACHED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  listPasskeys: {
+    input: NonNullable<operations['listPasskeys']['parameters']['query']>
+    output: operations['listPasskeys']['responses'][200]['content']['application/json']
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  startPasskey: {
+    input: Record<string, never>
+    output: operations['startPasskey']['responses'][200]['content']['application/json']
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'EMAIL_NOT_VERIFIED' | 'REAUTHENTICATION_REQUIRED' | 'NOT_CONFIGURED' | 'LIMIT_REACHED' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  updatePasskey: {
+    input: NonNullable<operations['updatePasskey']['parameters']['path']> & NonNullable<operations['updatePasskey']['requestBody']>['content']['application/json']
+    output: operations['updatePasskey']['responses'][200]['content']['application/json']
+    code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'NOT_FOUND' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  deletePasskey: {
+    input: NonNullable<operations['deletePasskey']['parameters']['path']>
+    output: undefined
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'REAUTHENTICATION_REQUIRED' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  startPasskeyLogin: {
+    input: Record<string, never>
+    output: operations['startPasskeyLogin']['responses'][200]['content']['application/json']
+    code: 'NOT_CONFIGURED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: never
+  }
+  loginWithPasskey: {
+    input: NonNullable<operations['loginWithPasskey']['requestBody']>['content']['application/json']
+    output: operations['loginWithPasskey']['responses'][200]['content']['application/json']
+    code: 'MALFORMED_REQUEST' | 'PASSKEY_INVALID' | 'ACCOUNT_INACTIVE' | 'ORIGIN_NOT_ALLOWED' | 'NOT_CONFIGURED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: never
+  }
+  requestEmailCode: {
+    input: NonNullable<operations['requestEmailCode']['requestBody']>['content']['application/json']
+    output: operations['requestEmailCode']['responses'][200]['content']['application/json']
+    code: 'MALFORMED_REQUEST' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: never
+  }
+  loginWithEmailCode: {
+    input: NonNullable<operations['loginWithEmailCode']['requestBody']>['content']['application/json']
+    output: operations['loginWithEmailCode']['responses'][200]['content']['application/json']
+    code: 'MALFORMED_REQUEST' | 'CODE_INVALID' | 'ACCOUNT_INACTIVE' | 'ORIGIN_NOT_ALLOWED' | 'SECOND_FACTOR_REQUIRED' | 'NOT_CONFIGURED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'ACCOUNT_LOCKED' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: never
+  }
   exchangeCode: {
     input: NonNullable<operations['exchangeCode']['requestBody']>['content']['application/json']
     output: operations['exchangeCode']['responses'][200]['content']['application/json']
-    code: 'MALFORMED_REQUEST' | 'CODE_INVALID' | 'ACCOUNT_INACTIVE' | 'EMAIL_NOT_VERIFIED' | 'ORIGIN_NOT_ALLOWED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    code: 'MALFORMED_REQUEST' | 'CODE_INVALID' | 'ACCOUNT_INACTIVE' | 'EMAIL_NOT_VERIFIED' | 'ORIGIN_NOT_ALLOWED' | 'SECOND_FACTOR_REQUIRED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: never
   }
   createOrganization: {
@@ -220,6 +316,12 @@ export interface OperationTypes {
   }
   unlockUser: {
     input: NonNullable<operations['unlockUser']['parameters']['path']>
+    output: undefined
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  resetSecondFactor: {
+    input: NonNullable<operations['resetSecondFactor']['parameters']['path']>
     output: undefined
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'

@@ -50,9 +50,9 @@ export function createGoogleMethods(
 
     const input = { code, code_verifier }
     const result = await signIn(parts, 'exchangeCode', input, undefined, { lastLogout })
-    // After a failure the code may be unspent, so the caller can try again.
-    if (result.error) outcomes.delete(url)
-    else await pkce.finish()
+    // After any other failure the code may be unspent, so the caller can try again.
+    if (!result.error || result.error.code === 'SECOND_FACTOR_REQUIRED') await pkce.finish()
+    else outcomes.delete(url)
     return result as GoogleOutcome
   }
 

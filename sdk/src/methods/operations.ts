@@ -3,7 +3,7 @@ import { errorOfException } from '../errors.ts'
 import type { Methods } from '../generated/methods.ts'
 import { operations } from '../generated/operations.ts'
 import type { Stored } from '../session/stored.ts'
-import type { CallOptions, OperationId, Result } from '../types.ts'
+import type { CallOptions, OperationId, Result, Schemas } from '../types.ts'
 import { untilAborted, withinTime } from '../waiting.ts'
 import { logout } from './logout.ts'
 import type { Parts } from './parts.ts'
@@ -42,7 +42,9 @@ async function perform(parts: Parts, id: OperationId, input?: Fields, options?: 
 async function callAsUser(parts: Parts, id: OperationId, input?: Fields, options?: CallOptions) {
   const { call, store, refresher } = parts
   const caller = await withinTime(store.readOrPresume(), options?.timeoutMs ?? 0)
-  const result = await call(id, input, options)
+  const proof = operations[id].takesProof ? (options?.proof ?? parts.proof) : undefined
+  const result = await call(id, input, { ...options, headers: { 'keyturn-proof': proof } })
+  if (id === 'reauthenticate' && result.data) parts.proof = (result.data as Schemas['Proof']).proof
   if (result.error || !caller) return result
 
   // Someone else may have signed in meanwhile.

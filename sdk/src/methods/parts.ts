@@ -13,4 +13,6 @@ export interface Parts {
   cookieTurns: Turns
   /** The latest call of `logout`. A sign-in that sees this change has been overtaken. */
   lastLogout?: Promise<unknown>
+  /** What `reauthenticate` gave last. It is never stored, so a copy of the storage proves nothing. */
+  proof?: string
 }

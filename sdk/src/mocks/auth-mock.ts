@@ -56,7 +56,8 @@ export interface AuthMock {
   ): Promise<Schemas['User']>
   /**
    * Signs a client in, on either transport, as the user with that address, who is added if there is
-   * none. By default it is the first user. The handlers must be listening. It is not among `calls`.
+   * none. By default it is the first user. A second factor counts as passed. The handlers must be
+   * listening. It is not among `calls`.
    */
   signIn(client: Pick<AuthClient, 'exchangeCode'>, user?: UserSeed): Promise<Schemas['User']>
   /** The tokens of a new session, for a test with no client. The user is chosen as by `signIn`. */
@@ -69,6 +70,15 @@ export interface AuthMock {
 
   /** The mail so far, oldest first: all of it, or that to one address. */
   mailbox(to?: string): MockMail[]
+  /** The code that was last mailed to an address. */
+  emailCode(email: string): string
+  /**
+   * What the user's authenticator app shows, also during enrolment. Once that code is spent it gives
+   * the next, and moves the mock's clock on if a person would have to wait for it.
+   */
+  totpCode(email: string): string
+  /** The user's unused recovery codes. */
+  recoveryCodes(email: string): string[]
   /** The requests so far, oldest first: all of them, or those for one operation. */
   calls<Id extends OperationId>(operation?: Id): MockCall<Id>[]
 

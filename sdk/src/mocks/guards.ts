@@ -1,11 +1,15 @@
 import { type AccessTokenClaims, OrganizationRole } from '#openapi/generated/schemas.ts'
+import { hasSecondFactor } from '#openapi/runtime/amr.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { ADMIN_ROLE, limits } from '#openapi/runtime/limits.ts'
+import { details } from '#openapi/runtime/messages.ts'
 import type { Operation } from '#openapi/runtime/operation.ts'
 import type { Context, SignedInContext } from './context.ts'
 import { counter, secondsLeft } from './model/counters.ts'
 import { findMember, requireRank } from './model/organizations.ts'
+import { requireProof } from './model/proofs.ts'
 import { isLive } from './model/sessions.ts'
+import { factorOf } from './model/users.ts'
 import { audit } from './model/world.ts'
 
 const WINDOW_SECONDS = 60
@@ -19,8 +23,13 @@ export function guard(operation: Operation, context: Context, organizationId?: s
   const signedIn = authenticate(context)
   const { user, session } = signedIn
   if (operation.rateLimit === 'session') limitRate(context, 'session', session.id)
+  const { recentProof } = operation
+  if (recentProof === 'always' || (recentProof && factorOf(user))) requireProof(signedIn)
   if (operation.role === 'admin') {
     if (!user.roleIds.includes(ADMIN_ROLE.id)) refuseAtAdminApi(signedIn, operation.id)
+    if (context.settings.adminSecondFactor && !hasSecondFactor(session.amr)) {
+      throw new ApiError('FORBIDDEN', { detail: details.adminSecondFactor })
+    }
   } else if (operation.role) {
     const role = OrganizationRole.parse(operation.role.split('.')[1])
     requireRank(findMember(context, organizationId?.toLowerCase(), user.id), role)

@@ -2,17 +2,25 @@ import { describeIssuer } from '#openapi/runtime/issuer.ts'
 import type { MockHandlers } from './context.ts'
 import { accountHandlers } from './handlers/accounts.ts'
 import { adminHandlers } from './handlers/admin.ts'
+import { emailCodeHandlers } from './handlers/email-codes.ts'
 import { googleHandlers } from './handlers/google.ts'
 import { invitationHandlers } from './handlers/invitations.ts'
 import { linkHandlers } from './handlers/links.ts'
 import { organizationHandlers } from './handlers/organizations.ts'
+import { passkeyHandlers } from './handlers/passkeys.ts'
+import { reauthenticate } from './handlers/reauthenticate.ts'
 import { roleHandlers } from './handlers/roles.ts'
+import { secondFactorHandlers } from './handlers/second-factor.ts'
 import { sessionHandlers } from './handlers/sessions.ts'
 
 export const handlers: MockHandlers = {
   ...accountHandlers,
   ...linkHandlers,
   ...sessionHandlers,
+  reauthenticate,
+  ...secondFactorHandlers,
+  ...passkeyHandlers,
+  ...emailCodeHandlers,
   ...googleHandlers,
   ...organizationHandlers,
   ...invitationHandlers,

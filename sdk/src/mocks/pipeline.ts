@@ -6,6 +6,7 @@ import { guard } from './guards.ts'
 import { handlers } from './handlers.ts'
 import { identifyClient } from './model/client.ts'
 import { sha256 } from './model/random.ts'
+import { readPasskeyAnswer } from './passkey-answer.ts'
 import type { Input } from './read-input.ts'
 import type { Route } from './routes.ts'
 import { isAllowedOrigin, pageOrigin } from './settings.ts'
@@ -29,6 +30,7 @@ export async function respond(store: Store, signer: Signer, incoming: Incoming):
   const claims = bearer === undefined ? undefined : await signer.verify(bearer)
   const verifier = input.raw.code_verifier
   const verifierHash = typeof verifier === 'string' ? await sha256(verifier) : undefined
+  const passkeyAnswer = await readPasskeyAnswer(store, input)
   const responseHeaders = new Headers()
   const client = identifyClient(headers)
 
@@ -42,7 +44,9 @@ export async function respond(store: Store, signer: Signer, incoming: Incoming):
           : { [REFRESH_COOKIE]: world.state.cookie, ...cookies },
         responseHeaders,
         claims,
+        proof: headers.get('keyturn-proof') ?? undefined,
         verifierHash,
+        passkeyAnswer,
         redirectError,
       }
       const context = guard(operation, anonymous, params.organization_id)

@@ -2,9 +2,12 @@ import type { ZodType } from 'zod'
 import { operations } from '#openapi/generated/operations.ts'
 import type { OrganizationRole, Role, User } from '#openapi/generated/schemas.ts'
 import { ApiError, invalidFields } from '#openapi/runtime/api-error.ts'
+import { newRecoveryCodes } from '#openapi/runtime/codes.ts'
 import { parseEmail } from '#openapi/runtime/input.ts'
+import { newTotpSecret } from '#openapi/runtime/totp.ts'
 import { addMember, addOrganization } from './model/organizations.ts'
 import type { OrganizationRow, UserRow } from './model/state.ts'
+import { newTotp } from './model/totp.ts'
 import { createUser, findByEmail } from './model/users.ts'
 import { newId, type World } from './model/world.ts'
 
@@ -17,6 +20,8 @@ export interface UserSeed extends Partial<Pick<User, UserFields>> {
   password?: string | null
   /** Names of global roles. One that does not exist is created. */
   roles?: string[]
+  /** Whether the user has an authenticator app and recovery codes. `mock.totpCode` plays the app. */
+  second_factor?: boolean
 }
 
 export interface RoleSeed {
@@ -63,6 +68,9 @@ export function seedUser(world: World, given: UserSeed): UserRow {
   const { email } = check(what, operations.resendVerification.body, given)
   const roleIds = given.roles?.map((name) => seedRole(world, { name }).id) ?? []
   const user = explain(what, () => createUser(world, parseEmail(email), password, names))
+  if (given.second_factor) {
+    user.totp = { ...newTotp(world, newTotpSecret(), null), recoveryCodes: newRecoveryCodes() }
+  }
   return Object.assign(user, id, { roleIds, active: is_active, emailVerified: email_verified })
 }
 

@@ -25,6 +25,14 @@ export interface AuthMockOptions {
   sessionRateLimit?: number
   /** With false, the mock is a server on which Google sign-in is not set up. */
   google?: boolean
+  /** These three are on by default, as under `keyturn dev`. */
+  totp?: boolean
+  emailCode?: boolean
+  /** By default the host of `appUrl`. Null turns passkeys off. */
+  passkeyRpId?: string | null
+  adminSecondFactor?: boolean
+  /** By default the host of `appUrl`. */
+  appName?: string
 }
 
 export function readSettings(options: AuthMockOptions): Settings {
@@ -34,9 +42,13 @@ export function readSettings(options: AuthMockOptions): Settings {
     if (typeof value === 'number' && Number.isInteger(value) && value >= min) return value
     throw new TypeError(`createAuthMock: ${option} must be a whole number from ${min} up.`)
   }
+  const appUrl = absoluteUrl('appUrl', options.appUrl ?? pageOrigin() ?? baseUrl)
+  const { host, hostname } = new URL(appUrl)
+  const { appName = host, passkeyRpId = hostname } = options
   return {
     baseUrl,
-    appUrl: absoluteUrl('appUrl', options.appUrl ?? pageOrigin() ?? baseUrl),
+    appUrl,
+    appName,
     allowedOrigins: options.allowedOrigins?.map((url) => absoluteUrl('allowedOrigins', url)),
     accessTtlSeconds: count('accessTtlSeconds', 15 * 60, 1),
     refreshTtlSeconds: count('refreshTtlSeconds', 7 * 24 * 60 * 60, 1),
@@ -49,6 +61,10 @@ export function readSettings(options: AuthMockOptions): Settings {
       session: count('sessionRateLimit', options.rateLimit ? 600 : 0),
     },
     google: options.google ?? true,
+    totp: options.totp ?? true,
+    emailCode: options.emailCode ?? true,
+    passkeyRpId,
+    adminSecondFactor: options.adminSecondFactor ?? false,
   }
 }
 

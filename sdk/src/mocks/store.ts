@@ -7,7 +7,7 @@ import { seed } from './seed.ts'
 import type { AuthMockOptions } from './settings.ts'
 
 /** Raise it when `State` changes shape, so that what an earlier release stored is left behind. */
-const STATE_VERSION = 2
+const STATE_VERSION = 3
 
 export interface Slot<Value> {
   /** The stored value, if someone else has written it since this slot last looked. */

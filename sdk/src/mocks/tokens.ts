@@ -30,6 +30,8 @@ export async function issueTokens(world: World, signer: Signer, session: Session
     jti: newId(world),
     ver: row.tokenVersion,
     gen: session.rotations.length,
+    auth_time: Math.floor(session.authTime / 1000),
+    amr: session.amr,
     roles: user.roles.map(({ name }) => name),
     org: user.organization && { id: user.organization.id, role: user.organization.role },
     iat,

@@ -7,6 +7,8 @@ export interface Operation {
   isIdempotent?: boolean
   /** Without a body, the input that is not in the path goes into the query. */
   takesBody?: boolean
+  /** Whether it may want the proof of a recent `reauthenticate`. */
+  takesProof?: boolean
   givesNoContent?: boolean
   /** What success does to the caller's session. After `changes`, its claims are out of date. */
   session?: 'starts' | 'changes' | 'ends'

@@ -4,11 +4,12 @@ import type { AccessTokenClaims, AuthClientOptions, Schemas } from '../types.ts'
 import { absoluteUrl } from '../urls.ts'
 import { ask } from './ask.ts'
 import { createKeyCache, KeysUnavailable } from './key-cache.ts'
+import { judgeStepUp, type StepUp } from './step-up.ts'
 import { refused, unavailable, type Verdict, type VerifyError } from './verdict.ts'
 
 const DEFAULT_TIMEOUT_MS = 5000
 
-export interface TokenVerifierOptions extends Pick<AuthClientOptions, 'fetch'> {
+export interface TokenVerifierOptions extends Pick<AuthClientOptions, 'fetch'>, StepUp {
   /** Where this server reaches Keyturn. */
   baseUrl: string
   /** Keyturn's `KEYTURN_PUBLIC_URL`, if that is not `baseUrl`. */
@@ -25,8 +26,12 @@ export interface TokenVerifier {
   /**
    * Checks an access token, or the value of an Authorization header, and never throws. With
    * `online` it also asks Keyturn whether the session still stands, at one request a call.
+   * `maxAgeSeconds` and `secondFactor` replace the verifier's own for this call.
    */
-  verify(token: string | null | undefined, options?: { online?: boolean }): Promise<Verdict>
+  verify(
+    token: string | null | undefined,
+    options?: StepUp & { online?: boolean },
+  ): Promise<Verdict>
 }
 
 /** Make one for the life of the process: it holds the cache of Keyturn's public keys. */
@@ -75,11 +80,13 @@ export function createTokenVerifier(options: TokenVerifierOptions): TokenVerifie
   }
 
   return {
-    async verify(given, { online } = {}) {
+    async verify(given, call = {}) {
+      const { maxAgeSeconds = options.maxAgeSeconds, secondFactor = options.secondFactor } = call
       const token = typeof given === 'string' && given.trim().replace(/^bearer( +|$)/i, '')
       if (!token) return refused('NOT_AUTHENTICATED', 'No token was sent.')
-      const verdict = await verifyOffline(token)
-      return online && verdict.data ? confirm(token, verdict.data) : verdict
+      const offline = await verifyOffline(token)
+      const verdict = call.online && offline.data ? await confirm(token, offline.data) : offline
+      return verdict.data ? judgeStepUp(verdict.data, { maxAgeSeconds, secondFactor }) : verdict
     },
   }
 }

@@ -4,9 +4,12 @@ import type { AccessTokenClaims, AuthError } from '../types.ts'
 /** Keyturn's own codes, so that a resource server can answer as Keyturn would. */
 export interface VerifyError {
   /** UNAVAILABLE and RATE_LIMITED say nothing about the token. Every other code refuses it. */
-  code: Exclude<OperationTypes['getMe']['code'], 'INTERNAL_ERROR'>
+  code:
+    | Exclude<OperationTypes['getMe']['code'], 'INTERNAL_ERROR'>
+    | 'REAUTHENTICATION_REQUIRED'
+    | 'SECOND_FACTOR_REQUIRED'
   detail: string
-  /** The status to answer with: 401, 403 for ACCOUNT_INACTIVE, 429 or 503. */
+  /** The status to answer with: 401, 403 for ACCOUNT_INACTIVE and a step-up, 429 or 503. */
   status: 401 | 403 | 429 | 503
   retryAfterSeconds?: number
   /** For your log. */

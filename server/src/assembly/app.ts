@@ -8,6 +8,7 @@ import type { DevMail } from '../platform/mail/mailers.ts'
 import { accountHandlers } from '../ways-in/handlers/accounts.ts'
 import { adminHandlers } from '../ways-in/handlers/admin.ts'
 import { discoveryHandlers } from '../ways-in/handlers/discovery.ts'
+import { factorHandlers } from '../ways-in/handlers/factors.ts'
 import { googleHandlers } from '../ways-in/handlers/google.ts'
 import { organizationHandlers } from '../ways-in/handlers/organizations.ts'
 import { serviceHandlers } from '../ways-in/handlers/service.ts'
@@ -29,6 +30,7 @@ import { plain } from '../ways-in/profiles/plain.ts'
 const handlers: ApiHandlers = {
   ...accountHandlers,
   ...sessionHandlers,
+  ...factorHandlers,
   ...googleHandlers,
   ...organizationHandlers,
   ...adminHandlers,

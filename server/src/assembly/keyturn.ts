@@ -1,9 +1,12 @@
 import { answerLinkRequest } from '../features/accounts/link-requests.ts'
+import { answerCodeRequest } from '../features/sign-in/email-code/request.ts'
+import { openFactors } from '../features/sign-in/totp/reseal.ts'
 import type { Config } from '../platform/config/config.ts'
 import { readSecret } from '../platform/config/secret.ts'
 import { isLoopback } from '../platform/config/settings.ts'
 import { explain } from '../platform/db/explain.ts'
 import { createLogger } from '../platform/log.ts'
+import type { Carriers } from '../platform/mail/attempt.ts'
 import { startCourier } from '../platform/mail/courier.ts'
 import { createMailbox, type DevMail, smtpMailer } from '../platform/mail/mailers.ts'
 import { loadTemplates } from '../platform/mail/templates.ts'
@@ -35,16 +38,17 @@ export async function openKeyturn(config: Config, signal?: AbortSignal) {
 export async function assemble(foundations: Foundations, showMail?: (mail: DevMail) => void) {
   const { config, log } = foundations
   for (const warning of config.warnings) log.warn(warning)
-  const compose = await loadTemplates(config.mailTemplatesFile)
+  const compose = await loadTemplates(config.mailTemplatesFile, config.appName)
   const services = await buildServices(foundations)
+  await openFactors(services)
 
   const smtp = config.smtpUrl ? smtpMailer(config.smtpUrl, config) : undefined
   const mailbox = showMail && createMailbox(showMail, smtp)
   const mailer = mailbox ?? smtp
-  const courier = mailer && startCourier(services, mailer, compose, answerLinkRequest)
+  const courier = mailer && startCourier(services, mailer, compose, answerRequest)
   if (!courier) {
     log.warn(
-      'SMTP_URL is not set, so no mail is sent: email verification, password reset, email change and invitations will not work. Mail waits in the outbox until its link expires.',
+      'SMTP_URL is not set, so no mail is sent: email verification, password reset, email change, mailed codes and invitations will not work. Mail waits in the outbox until its link expires.',
     )
   }
 
@@ -66,6 +70,11 @@ export async function assemble(foundations: Foundations, showMail?: (mail: DevMa
   const stop = async () => void (await Promise.all([stopUpkeep(), courier?.stop()]))
   return { app, listener, services, readMail, stop }
 }
+
+const answerRequest: Carriers['answerRequest'] = (services, tx, request) =>
+  request.purpose === 'emailCode'
+    ? answerCodeRequest(services, tx, request)
+    : answerLinkRequest(services, tx, request)
 
 function printMail({ to, subject, text }: DevMail): void {
   console.log(`\nMail to ${to}: ${subject}\n${text.replace(/^(?=.)/gm, '  ')}`)

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { lt } from 'drizzle-orm'
 import type { AnyMySqlColumn } from 'drizzle-orm/mysql-core'
 import { limits } from '#openapi/runtime/limits.ts'
+import { resealFactors } from '../features/sign-in/totp/reseal.ts'
 import { later } from '../platform/db/queries.ts'
 import * as tables from '../platform/db/schema.ts'
 import type { Services } from '../platform/services.ts'
@@ -28,6 +29,7 @@ export function startUpkeep(services: Services): () => Promise<void> {
   const loops = [
     repeat('reload keys', KEY_RELOAD_MS, services.keyring.reload),
     repeat('sweep', SWEEP_MS, () => sweep(services, signal)),
+    repeat('reseal factors', SWEEP_MS, () => resealFactors(services, { signal })),
   ]
   return async () => {
     stopping.abort()
@@ -41,6 +43,8 @@ export async function sweep(services: Services, signal?: AbortSignal): Promise<v
   const keptDays = new Map<AnyMySqlColumn, number>([
     [tables.sessions.expiresAt, limits.expiredSessionKeptMs / DAY_MS],
     [tables.links.expiresAt, 0],
+    [tables.emailCodes.expiresAt, 0],
+    [tables.emailCodeFailures.expiresAt, 0],
     [tables.invitations.expiresAt, 0],
     [tables.counters.expiresAt, 0],
     [tables.loginFailures.expiresAt, 0],

@@ -2,7 +2,7 @@ import { createWriteStream, existsSync } from 'node:fs'
 import { rename, rm } from 'node:fs/promises'
 import { pipeline } from 'node:stream/promises'
 import type { Command } from 'commander'
-import { exportUsers } from '../features/transfer/export.ts'
+import { countUnexported, exportUsers } from '../features/transfer/export.ts'
 import { importUsers } from '../features/transfer/import.ts'
 import { openSource } from '../features/transfer/source.ts'
 import { StartupError } from '../platform/startup-error.ts'
@@ -62,6 +62,12 @@ async function runExport(path: string | undefined) {
   const draft = `${path}.${process.pid}.partial`
   try {
     await withStore(async (store) => {
+      const { secondFactors, passkeys } = await countUnexported(store)
+      if (secondFactors + passkeys > 0) {
+        console.error(
+          `The export leaves out second factors (${secondFactors}) and passkeys (${passkeys}). After an import of it, a password alone signs those users in.`,
+        )
+      }
       if (!path) return pipeline(exportUsers(store), process.stdout, { end: false })
       await pipeline(
         exportUsers(store),

@@ -1,6 +1,9 @@
 import type { Command } from 'commander'
-import { createUser, grantRole } from '../features/admin/bootstrap.ts'
+import { createUser, grantRole, resetFactorsOf } from '../features/admin/bootstrap.ts'
+import { readSecret } from '../platform/config/secret.ts'
 import { createHasher } from '../platform/hashing/hasher.ts'
+import { createOutbox } from '../platform/mail/outbox.ts'
+import { deriveSecrets } from '../platform/tokens/secrets.ts'
 import { readPassword } from './read-password.ts'
 import { withStore } from './store.ts'
 
@@ -27,6 +30,18 @@ export function addUserCommands(users: Command): void {
         createUser(store, await createHasher(config.argon2), user),
       )
       console.log(`Created ${email} with the id ${id}.`)
+    })
+
+  users
+    .command('reset-second-factor')
+    .description("Remove a user's authenticator app and passkeys, and end their sessions")
+    .argument('<email>')
+    .action(async (email: string) => {
+      await withStore(async (store, config) => {
+        const secrets = deriveSecrets(await readSecret(config), config.fallbackSecret)
+        await resetFactorsOf({ ...store, config, outbox: createOutbox(secrets, Date.now) }, email)
+      })
+      console.log(`${email} has no second factor, passkey or session now, and is told by mail.`)
     })
 
   users

@@ -1,12 +1,16 @@
-import { and, eq, ne } from 'drizzle-orm'
+import { eq } from 'drizzle-orm'
 import type { AnyMySqlColumn } from 'drizzle-orm/mysql-core'
 import { type Access, type Cause, endedBy } from '#openapi/runtime/access.ts'
 import type { Tx } from '../platform/db/database.ts'
 import * as tables from '../platform/db/schema.ts'
+import { queueNotice } from '../platform/mail/queue.ts'
+import type { Services } from '../platform/services.ts'
+import { dropEmailCodeOf, forgetWrongEmailCodes } from './email-codes.ts'
 import { dropLinks } from './links.ts'
 import { forgetFailures } from './lockout.ts'
-import { endAllSessions, endSessionsWhere } from './sessions.ts'
-import { toPasswordColumns, type UserRow } from './users.ts'
+import { dropSecondFactor } from './second-factors.ts'
+import { endAllSessions, endOtherSessions } from './sessions.ts'
+import { emailOf, toPasswordColumns, type UserRow, updateUser } from './users.ts'
 
 interface Ending {
   userId: string
@@ -31,15 +35,13 @@ const linksFor =
 const END: Record<Access | tables.LinkPurpose, End> = {
   password: (tx, { userId }) =>
     tx.update(tables.users).set(toPasswordColumns(null)).where(eq(tables.users.id, userId)),
-  sessions(tx, { userId, now, sparedSessionId }) {
-    if (!sparedSessionId) return endAllSessions(tx, now, userId)
-    const { sessions } = tables
-    return endSessionsWhere(
-      tx,
-      now,
-      and(eq(sessions.userId, userId), ne(sessions.id, sparedSessionId)),
-    )
-  },
+  sessions: (tx, { userId, now, sparedSessionId }) =>
+    sparedSessionId
+      ? endOtherSessions(tx, now, userId, sparedSessionId)
+      : endAllSessions(tx, now, userId),
+  passkeys: rowsBy(tables.passkeys.userId),
+  secondFactor: (tx, { userId }) => dropSecondFactor(tx, userId),
+  emailCode: (tx, { userId }) => dropEmailCodeOf(tx, userId),
   identities: rowsBy(tables.identities.userId),
   knownNetworks: rowsBy(tables.knownNetworks.userId),
   invitations: rowsBy(tables.invitations.invitedBy),
@@ -48,6 +50,7 @@ const END: Record<Access | tables.LinkPurpose, End> = {
   verifyEmail: linksFor('verifyEmail'),
   changeEmail: linksFor('changeEmail'),
   resetPassword: linksFor('resetPassword'),
+  challenge: linksFor('challenge'),
   signIn: linksFor('signIn'),
   secureAccount: linksFor('secureAccount'),
 } satisfies Record<Access, End>
@@ -64,9 +67,28 @@ export async function endAccess(tx: Tx, cause: Cause, ending: Ending): Promise<v
 export async function handToOwner(
   tx: Tx,
   now: Date,
-  cause: 'reset' | 'reclaim',
+  cause: 'reset' | 'reclaim' | 'securing',
   { id, emailKey }: Pick<UserRow, 'id' | 'emailKey'>,
 ): Promise<void> {
   await endAccess(tx, cause, { userId: id, now })
   await forgetFailures(tx, emailKey)
+  await forgetWrongEmailCodes(tx, emailKey)
+}
+
+const RECLAIMED = {
+  google: { authProvider: 'google', notice: 'passwordRemoved' },
+  email_code: { authProvider: 'password', notice: 'passwordRemovedByCode' },
+} as const
+
+/** Hands over an account whose address was never verified: whoever registered it may be a stranger. */
+export async function reclaim(
+  services: Services,
+  tx: Tx,
+  user: UserRow,
+  by: keyof typeof RECLAIMED,
+): Promise<void> {
+  const { authProvider, notice } = RECLAIMED[by]
+  await handToOwner(tx, services.now(), 'reclaim', user)
+  await updateUser(tx, services.now(), user.id, { authProvider, emailVerified: true })
+  if (user.passwordHash) await queueNotice(services, tx, notice, emailOf(user))
 }

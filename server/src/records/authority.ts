@@ -1,11 +1,14 @@
 import { type Organization, OrganizationRole } from '#openapi/generated/schemas.ts'
+import { hasSecondFactor } from '#openapi/runtime/amr.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
+import { details } from '#openapi/runtime/messages.ts'
 import type { Db, Tx } from '../platform/db/database.ts'
 import type { Services } from '../platform/services.ts'
 import type { Caller, Client, Demand } from './caller.ts'
 import { lockOrganizations, requireMembership } from './memberships.ts'
+import { requireProof } from './proofs.ts'
 import { isAdministrator } from './roles.ts'
-import { endOf } from './sessions.ts'
+import { amrOfSession, endOf } from './sessions.ts'
 import { loadSession, readSession, type SignedIn } from './signed-in.ts'
 import { forAccount } from './turns.ts'
 import { lockUserRow } from './users.ts'
@@ -25,12 +28,18 @@ export async function authenticate(
   return Object.assign({ token, demand }, client, signedIn)
 }
 
-/** Throws FORBIDDEN unless the caller has the role that is demanded of them. */
-export async function authorize(db: Db, caller: Caller): Promise<Caller> {
+/** Throws unless the caller has the recent proof and the role that are demanded of them. */
+export async function authorize(services: Services, db: Db, caller: Caller): Promise<Caller> {
+  const { config } = services
   const { role, organizationId = '' } = caller.demand
+  if (needsProof(caller)) await requireProof(services, db, caller)
+
   if (!role) return caller
   if (role === 'admin') {
     if (!isAdministrator(caller)) throw new ApiError('FORBIDDEN')
+    if (config.adminSecondFactor && !hasSecondFactor(amrOfSession(caller.session))) {
+      throw new ApiError('FORBIDDEN', { detail: details.adminSecondFactor })
+    }
     return caller
   }
   const needed = OrganizationRole.parse(role.replace('organization.', ''))
@@ -39,6 +48,9 @@ export async function authorize(db: Db, caller: Caller): Promise<Caller> {
     membership: await requireMembership(db, caller.user.id, organizationId, needed),
   }
 }
+
+const needsProof = ({ demand: { recentProof }, user }: Caller) =>
+  recentProof === 'always' || (recentProof === 'with-second-factor' && user.hasSecondFactor)
 
 interface Options {
   /** Runs before the caller's row is locked, for a lock that must come first. */
@@ -65,7 +77,7 @@ export function withAuthority<T>(
     await lockUserRow(tx, caller.user.id)
     if (organizationId) await lockOrganizations(tx, [organizationId])
     const signedIn = requireLive(services, await readSession(tx, caller.session.id), caller.token)
-    return work(tx, await authorize(tx, { ...caller, ...signedIn }))
+    return work(tx, await authorize(services, tx, { ...caller, ...signedIn }))
   }
   const lane = onlyEnds ? 'end' : 'change'
   return forAccount(services, caller.user, confirmThenWork, lane, organizationId ?? joins)

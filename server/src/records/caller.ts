@@ -15,11 +15,14 @@ export interface Demand {
   role?: Operation['role']
   /** The organization that an organization's role is asked for in. */
   organizationId?: string
+  recentProof?: Operation['recentProof']
 }
 
 export interface Caller extends Client, SignedIn {
   /** What the access token says of the user's token version and the session's generation. */
   token: { ver: number; gen?: number }
+  /** What the request sent as `Keyturn-Proof`, unchecked. */
+  proof?: string
   demand: Demand
   /** The organization of the demand, with the caller's role in it. */
   membership?: Organization

@@ -17,6 +17,7 @@ export const LINK_LIFETIME_MS = {
   resetPassword: limits.resetLinkMs,
   secureAccount: limits.secureAccountLinkMs,
   signIn: limits.signInCodeMs,
+  challenge: limits.challengeMs,
 } satisfies Record<LinkPurpose, number>
 
 /** The mails that carry a link, and what the link is for. */
@@ -108,5 +109,7 @@ export async function dropLinks(tx: Tx, userId: string, purpose: LinkPurpose): P
   await tx.delete(links).where(isLinkOf(userId, purpose))
 }
 
-const refusalFor = (purposes: LinkPurpose[]) =>
-  purposes.includes('signIn') ? 'CODE_INVALID' : 'LINK_INVALID'
+function refusalFor(purposes: LinkPurpose[]) {
+  if (purposes.includes('challenge')) return 'CHALLENGE_INVALID'
+  return purposes.includes('signIn') ? 'CODE_INVALID' : 'LINK_INVALID'
+}

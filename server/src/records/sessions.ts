@@ -1,4 +1,4 @@
-import { and, eq, isNull, type SQL } from 'drizzle-orm'
+import { and, eq, isNull, ne, type SQL } from 'drizzle-orm'
 import type { Config } from '../platform/config/config.ts'
 import type { Tx } from '../platform/db/database.ts'
 import { changedAny, later, plusOne } from '../platform/db/queries.ts'
@@ -30,6 +30,20 @@ export async function endAllSessions(tx: Tx, now: Date, userId: string): Promise
     .set({ tokenVersion: plusOne(users.tokenVersion) })
     .where(eq(users.id, userId))
   await endSessionsWhere(tx, now, eq(sessions.userId, userId))
+}
+
+export async function endOtherSessions(tx: Tx, now: Date, userId: string, sparedId: string) {
+  await endSessionsWhere(tx, now, and(eq(sessions.userId, userId), ne(sessions.id, sparedId)))
+}
+
+export const amrOfSession = ({ amr }: SessionRow): string[] => (amr ? amr.split(' ') : [])
+
+/** Records that the session's user has just proved who they are, and how. */
+export async function markProved(tx: Tx, now: Date, sessionId: string, amr: string[]) {
+  await tx
+    .update(sessions)
+    .set({ authTime: now, amr: amr.join(' ') })
+    .where(eq(sessions.id, sessionId))
 }
 
 export type SessionEnd = 'session.ended' | 'session.reuse_detected'

@@ -10,11 +10,11 @@ import { changedAny, newId, param, plusOne, statement } from '../platform/db/que
 import { users } from '../platform/db/schema.ts'
 import { type Actor, audit } from './audit.ts'
 
-const { searchName, revision, ...userColumns } = getTableColumns(users)
+const { searchName, revision, passkeyHandle, ...userColumns } = getTableColumns(users)
 
 export { userColumns }
 
-export type UserRow = Omit<typeof users.$inferSelect, 'searchName' | 'revision'>
+export type UserRow = Omit<typeof users.$inferSelect, 'searchName' | 'revision' | 'passkeyHandle'>
 
 export interface Account {
   user: UserRow
@@ -80,14 +80,15 @@ export async function lockUser(tx: Tx, id: string, ifMissing: ErrorCode): Promis
 interface NewUser {
   email: EmailAddress
   emailVerified: boolean
-  /** Null for a user who comes through Google. */
   passwordHash: string | null
+  /** "password" for everyone whom Google did not make, also if they have none. */
+  authProvider?: User['auth_provider']
   names: Names
 }
 
 /** Resolves to the new user's id. */
 export async function insertUser(tx: Tx, actor: Actor, now: Date, user: NewUser): Promise<string> {
-  const { email, emailVerified, passwordHash, names } = user
+  const { email, emailVerified, passwordHash, authProvider = 'password', names } = user
   const id = newId()
   await claimingEmail(
     tx.insert(users).values({
@@ -96,7 +97,7 @@ export async function insertUser(tx: Tx, actor: Actor, now: Date, user: NewUser)
       ...toNameColumns(names),
       emailVerified,
       passwordHash,
-      authProvider: passwordHash ? 'password' : 'google',
+      authProvider,
       createdAt: now,
     }),
   )
@@ -159,6 +160,8 @@ export function toUser({ user, roles, organization }: Account): User {
     is_active: user.isActive,
     email_verified: user.emailVerified,
     auth_provider: user.authProvider,
+    has_password: user.passwordHash !== null,
+    second_factor: user.hasSecondFactor,
     last_login: user.lastLogin?.toISOString() ?? null,
     roles,
     organization,

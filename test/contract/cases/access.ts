@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { addPasskey, signUpProved } from '../harness/factors.ts'
 import { needsToken, type Operation, operations } from '../harness/operations.ts'
 import { MINUTE_MS, ok, PASSWORD, type Person, type Start } from '../harness/stage.ts'
 import { outcomesOf, toAll } from '../harness/sweep.ts'
@@ -22,7 +23,7 @@ export function accessCases(start: Start) {
   async function startTarget() {
     const stage = await start()
     const root = await stage.signUpAdmin()
-    const owner = await stage.signUp('ada', { organization_name: 'Acme' })
+    const owner = await signUpProved(stage, 'ada', { organization_name: 'Acme' })
     const { organization_id } = owner
     const invited = { organization_id, email: 'guest@example.com', role: 'member' } as const
     const ids = {
@@ -31,6 +32,7 @@ export function accessCases(start: Start) {
       session_id: (await owner.getSession())?.claims.sid,
       invitation_id: (await ok(owner.createInvitation(invited))).id,
       role_id: (await ok(root.createRole({ name: 'aide' }))).id,
+      passkey_id: (await addPasskey(owner)).id,
       password: PASSWORD,
     }
     const history = async () =>
@@ -52,18 +54,22 @@ export function accessCases(start: Start) {
   })
 
   test("an ordinary user is refused whatever needs a role, and others' sessions", async () => {
-    const { signUp, expectRefusals } = await startTarget()
-    const { token } = await signUp('bo')
+    const { expectRefusals, ...stage } = await startTarget()
+    const { token, proof } = await signUpProved(stage, 'bo')
     await expectRefusals(withRole, 'FORBIDDEN', token)
     const withoutRole = namingOwnThings.filter((operation) => !operation['x-role'])
-    await expectRefusals(withoutRole, 'NOT_FOUND', token)
+    await expectRefusals(withoutRole, 'NOT_FOUND', token, { 'Keyturn-Proof': proof })
   })
 
   test("another organization's owner is refused, also by way of their own", async () => {
-    const { signUp, expectRefusals } = await startTarget()
-    const { token, organization_id } = await signUp('bo', { organization_name: 'Rival' })
+    const { expectRefusals, ...stage } = await startTarget()
+    const rival = await signUpProved(stage, 'bo', { organization_name: 'Rival' })
+    const { token, organization_id, proof } = rival
     await expectRefusals(withRole, 'FORBIDDEN', token)
-    await expectRefusals(namingOwnThings, 'NOT_FOUND', token, { organization_id })
+    await expectRefusals(namingOwnThings, 'NOT_FOUND', token, {
+      organization_id,
+      'Keyturn-Proof': proof,
+    })
   })
 
   test('a global administrator is no member', async () => {

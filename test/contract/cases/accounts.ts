@@ -17,6 +17,8 @@ export function accountCases(start: Start) {
       is_active: true,
       email_verified: false,
       auth_provider: 'password',
+      has_password: true,
+      second_factor: false,
       last_login: null,
       roles: [],
       organization: null,

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import type { RawOptions } from '../harness/device.ts'
 import { type Operation, operations, operationsThatGive } from '../harness/operations.ts'
-import { type Start, UNKNOWN_ID } from '../harness/stage.ts'
+import { ok, PASSWORD, type Start, UNKNOWN_ID } from '../harness/stage.ts'
 import { exampleFor, outcomesOf, toAll } from '../harness/sweep.ts'
 
 const withBody = operations.filter(({ hasBody }) => hasBody)
@@ -14,15 +14,19 @@ const BAD_BODIES: [string, string, RawOptions][] = [
   ['a body that is no object', 'VALIDATION_ERROR', { body: '[]' }],
 ]
 
-/** The guard of an organization reads its id first, and refuses a bad one as it does a foreign one. */
+/** A guard reads a proof or an organization's id first, and refuses a bad one as it does a wrong one. */
 const validatedFields = ({ fields, 'x-role': role }: Operation) =>
-  fields.filter(({ name }) => name !== 'organization_id' || !role?.startsWith('organization.'))
+  fields
+    .filter(({ name }) => name !== 'Keyturn-Proof')
+    .filter(({ name }) => name !== 'organization_id' || !role?.startsWith('organization.'))
 
 export function inputCases(start: Start) {
   /** A caller whom every guard lets through. */
   async function startAsRoot() {
     const root = await (await start()).signUpAdmin({ organization_name: 'Acme' })
-    return { root, token: root.token, own: { organization_id: root.organization_id } }
+    const { proof } = await ok(root.reauthenticate({ password: PASSWORD }))
+    const own = { organization_id: root.organization_id, 'Keyturn-Proof': proof }
+    return { root, token: root.token, own }
   }
 
   test.each(BAD_BODIES)('%s gets %s', async (_, code, options) => {

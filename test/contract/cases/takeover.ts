@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { subjectsTo } from '../harness/factors.ts'
 import {
   codeOf,
   DAY_MS,
@@ -18,9 +19,6 @@ async function move(stage: Stage, person: Person, from: string, new_email: strin
   await ok(person.verifyEmail({ token: await stage.tokenFor(new_email) }))
   return stage.tokenFor(from)
 }
-
-const subjectsTo = async (stage: Stage, email: string) =>
-  (await stage.mailTo(email)).map(({ subject }) => subject)
 
 export function takeoverCases(start: Start) {
   test('a reset works after a thief has used up its mails and cancelled their links', async () => {

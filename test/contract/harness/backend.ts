@@ -14,16 +14,22 @@ export type Settings = Pick<
   | 'rateLimit'
   | 'sessionRateLimit'
   | 'google'
+  | 'totp'
+  | 'emailCode'
+  | 'passkeyRpId'
+  | 'adminSecondFactor'
 >
 
 /** A Keyturn with no users, and the few things that a test does to it from outside the API. */
 export interface Keyturn {
   url: string
   send(request: Request): Promise<Response>
+  /** The time on its clock, in milliseconds. */
+  now(): number
   advanceClock(ms: number): void
   /** Runs the periodic clean-up, where that is not part of every request. */
   sweep?(): Promise<void>
-  mailbox(): Promise<{ to: string; subject: string; link?: string | null }[]>
+  mailbox(): Promise<{ to: string; subject: string; text: string; link?: string | null }[]>
   grantRole(email: string, role: string): Promise<unknown>
   /** From the URL that a sign-in led to, to the callback that Google answers with. Null cancels. */
   answerAtGoogle(url: string, account: GoogleAccount | null): Promise<string>

@@ -15,6 +15,7 @@ export const mswMocks: Backend = {
       google,
       ...settings,
     })
+    let offsetMs = 0
     return {
       url,
       // `setupServer` would take over the `fetch` that reaches the server, and merge all cookie jars.
@@ -23,7 +24,11 @@ export const mswMocks: Backend = {
         if (!response) throw new Error(`No handler for ${request.method} ${request.url}`)
         return response
       },
-      advanceClock: mock.advanceClock,
+      now: () => Date.now() + offsetMs,
+      advanceClock(ms) {
+        offsetMs += ms
+        mock.advanceClock(ms)
+      },
       mailbox: async () => mock.mailbox(),
       grantRole: async (email, role) => mock.grantRole(email, role),
       async answerAtGoogle(location, account) {
@@ -32,7 +37,10 @@ export const mswMocks: Backend = {
         else callback.searchParams.set('error', 'access_denied')
         return callback.href
       },
-      reset: async () => mock.reset(),
+      async reset() {
+        offsetMs = 0
+        mock.reset()
+      },
     }
   },
 }

@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto'
 import { decodeJwt } from 'jose'
+import { createFactorMoves, type Turn } from './factor-moves.ts'
+import { createNormaliser } from './normalise.ts'
 import { operationNamed } from './operations.ts'
 import { DAY_MS, MINUTE_MS, NEW_PASSWORD, PASSWORD, type Stage } from './stage.ts'
 
@@ -49,6 +51,7 @@ const PAGE_OF = {
 const ID_FROM = {
   createInvitation: 'invitation_id',
   createRole: 'role_id',
+  createPasskey: 'passkey_id',
   createOrganization: 'organization_id',
 }
 
@@ -57,7 +60,9 @@ export function createPlayer(stage: Stage) {
   const devices = DEVICES.map(stage.device)
   const known: Record<string, string[]> = { role_id: ['00000000-0000-7000-8000-000000000001'] }
   const sessions = new Map<string, { userId?: string; access: string; refresh: string[] }>()
-  const aliases = new Map<string, string>()
+  const emails = new Map<string | undefined, string>()
+  const factors = createFactorMoves(stage)
+  const normalise = createNormaliser()
 
   function remember(kind: string, value: string | null | undefined) {
     if (value && !known[kind]?.includes(value)) known[kind] = [...(known[kind] ?? []), value]
@@ -67,6 +72,7 @@ export function createPlayer(stage: Stage) {
   function learn(name: string, body: any) {
     remember(ID_FROM[name as keyof typeof ID_FROM], name in ID_FROM ? body?.id : undefined)
     remember('user_id', body?.user?.id)
+    if (body?.user?.email) emails.set(body.user.id, body.user.email)
     remember('organization_id', body?.user?.organization?.id)
     const { access_token: access, refresh_token } = body?.tokens ?? body ?? {}
     if (!access) return
@@ -77,27 +83,6 @@ export function createPlayer(stage: Stage) {
       access,
       refresh: [refresh_token, ...(sessions.get(sid)?.refresh ?? [])],
     })
-  }
-
-  /** Ids and tokens become their order of appearance, times a mark, and access tokens their claims. */
-  function normalise(value: unknown): unknown {
-    const alias = (text: string) =>
-      aliases.get(text) ?? aliases.set(text, `#${aliases.size}`).get(text)
-    const text = JSON.stringify(value, (key, field) => {
-      if (key === 'request_id') return 'an id'
-      if (key === 'refresh_token') return alias(field)
-      if (key !== 'access_token') return field
-      const { sub, sid, ver, gen, roles, org, aud, exp = 0, iat = 0 } = decodeJwt(field)
-      return { sub, sid, ver, gen, roles, org, aud, life: exp - iat }
-    })
-    // Keys are sorted first, so that both backends meet their ids in the same order.
-    const sorted = JSON.stringify(JSON.parse(text), (_, field) =>
-      field?.constructor === Object ? Object.fromEntries(Object.entries(field).sort()) : field,
-    )
-    const ids = /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g
-    return JSON.parse(
-      sorted.replace(ids, (id) => alias(id) ?? '').replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, 'a time'),
-    )
   }
 
   async function perform({ name, dice }: Step) {
@@ -154,6 +139,22 @@ export function createPlayer(stage: Stage) {
       name === 'acceptInvitation' || name === 'leaveOrganization' || roll() % 3 === 0
         ? any(all)
         : all.findLast(({ userId }) => userId === all[0]?.userId)
+    const email = emails.get(session?.userId) ?? 'nobody@example.com'
+    const answers: unknown[] = []
+    const turn: Turn = {
+      email,
+      any,
+      mostly,
+      async send(name, input = {}) {
+        const answer = await request(name, input, session?.access, device)
+        factors.learn(email, answer.body)
+        answers.push(answer)
+        return answer
+      },
+    }
+    const move = factors.moves[name]
+    if (move) return move(turn).then(() => answers)
+
     const page = PAGE_OF[name as keyof typeof PAGE_OF]
     const links = page
       ? (await stage.mailbox()).flatMap(({ link }) =>
@@ -185,7 +186,8 @@ export function createPlayer(stage: Stage) {
     const { fields } = operationNamed(name)
     const choose = (field: string) => (choices[field] ? choices[field]() : any(known[field]))
     const input = Object.fromEntries(fields.map((field) => [field.name, choose(field.name)]))
-    return request(name, input, session?.access, device)
+    await turn.send(name, { ...input, ...(await factors.inputFor(name, turn)) })
+    return answers
   }
 
   async function request(
@@ -211,8 +213,7 @@ export function createPlayer(stage: Stage) {
     request('login', { email: EMAILS[0], password }, undefined, device)
 
   return {
-    play: async (step: Step) =>
-      normalise({ answer: await perform(step) }) as { answer?: { code?: string } },
+    play: async (step: Step) => normalise({ answer: await perform(step) }),
 
     /** An administrator with an organization, a role and an invited user, so that there is something to act on. */
     async begin() {

@@ -7,7 +7,8 @@ export const realServer: Backend = {
   name: 'the server',
   async start(settings) {
     const google = settings.google ? await startGoogle() : undefined
-    const { rateLimit = 0 } = settings
+    const { rateLimit = 0, totp = true, emailCode = true } = settings
+    const { passkeyRpId = new URL(APP_URL).hostname } = settings
     const server = await startServer({
       settings: {
         ...google?.settings,
@@ -19,12 +20,17 @@ export const realServer: Backend = {
         KEYTURN_REQUIRE_VERIFIED_EMAIL: settings.requireVerifiedEmail?.toString(),
         KEYTURN_SESSION_MAX_AGE_SECONDS: settings.sessionMaxAgeSeconds?.toString(),
         KEYTURN_UNVERIFIED_CAN_INVITE: settings.unverifiedCanInvite?.toString(),
+        KEYTURN_TOTP: String(totp),
+        KEYTURN_EMAIL_CODE: String(emailCode),
+        KEYTURN_PASSKEY_RP_ID: passkeyRpId ?? undefined,
+        KEYTURN_ADMIN_SECOND_FACTOR: settings.adminSecondFactor?.toString(),
         KEYTURN_RATE_LIMIT: String(rateLimit),
         KEYTURN_SESSION_RATE_LIMIT: settings.sessionRateLimit?.toString(),
       },
     })
     return {
       ...server,
+      now: () => server.services.now().getTime(),
       sweep: () => sweep(server.services),
       async send(request) {
         const response = await fetch(request, { redirect: 'manual' })

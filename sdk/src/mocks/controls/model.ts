@@ -60,7 +60,7 @@ function sessionsOf(world: World, email: string | undefined) {
   return world.state.sessions.filter(({ userId }) => userId === id)
 }
 
-function userNamed(world: World, email: string) {
+export function userNamed(world: World, email: string) {
   const user = findByEmail(world, parseEmail(email))
   if (!user) throw new TypeError(`The mock has no user ${email}.`)
   return user

@@ -14,6 +14,12 @@ type Define = (path: string, resolver: unknown) => HttpHandler
 
 const redirects: Partial<Record<OperationId, readonly string[]>> = redirectErrors
 
+/** What a code's type promises. No code passes this challenge: for that, seed a second factor. */
+const FIELDS_OF: Partial<Record<ErrorCode, { challenge?: string; methods: string[] }>> = {
+  SECOND_FACTOR_REQUIRED: { challenge: 'mock-challenge', methods: ['totp', 'recovery_code'] },
+  REAUTHENTICATION_REQUIRED: { methods: ['password'] },
+}
+
 export function networkControls(baseUrl: string, network: () => Network) {
   return {
     calls<Id extends OperationId>(id?: Id) {
@@ -30,8 +36,9 @@ export function networkControls(baseUrl: string, network: () => Network) {
       }
       if (code === 'ACCOUNT_LOCKED') details.retryAfterSeconds ??= limits.lockoutMs / 1000
       if (code === 'VALIDATION_ERROR') details.errors ??= []
+      const fields = FIELDS_OF[code]
       const kind = answered.includes(code) ? 'refuse' : 'redirect'
-      const error = new ApiError(code, details)
+      const error = new ApiError(code, { ...fields, ...details })
       network().faults.push({ operation, remaining: count(times), kind, error })
     },
 

@@ -1,11 +1,13 @@
 import { operations } from '#openapi/generated/operations.ts'
+import { amrOf, withSecondFactor } from '#openapi/runtime/amr.ts'
 import type { AuthClient } from '../../client.ts'
 import type { AuthClientOptions } from '../../types.ts'
 import type { AuthMock } from '../auth-mock.ts'
 import { toGoogleCode } from '../handlers/google.ts'
 import { newToken, sha256 } from '../model/random.ts'
 import { createSignInCode, startSession } from '../model/sessions.ts'
-import { removeWhere } from '../model/state.ts'
+import { removeWhere, type UserRow } from '../model/state.ts'
+import { factorOf } from '../model/users.ts'
 import type { World } from '../model/world.ts'
 import type { Network, Receive } from '../network.ts'
 import { createStandIn, type PlaywrightContext, routeContext } from '../playwright.ts'
@@ -43,7 +45,10 @@ export function signInControls({ baseUrl, appUrl, store, signer, network, receiv
   async function signInClient(client: Client, seed?: UserSeed) {
     const code_verifier = newToken()
     const challenge = await sha256(code_verifier)
-    const code = store.update((world) => createSignInCode(world, choose(world, seed), challenge))
+    const code = store.update((world) => {
+      const user = choose(world, seed)
+      return createSignInCode(world, user, { challenge, amr: fullAmrOf(user) })
+    })
     const { data, error } = await client.exchangeCode({ code, code_verifier })
     const { calls } = network()
     const arrived = calls.some(({ input }) => input.code === code)
@@ -76,9 +81,10 @@ export function signInControls({ baseUrl, appUrl, store, signer, network, receiv
     },
 
     async issueTokens(seed) {
-      const { tokens } = await store.update((world) =>
-        issueTokens(world, signer, startSession(world, choose(world, seed))),
-      )
+      const { tokens } = await store.update((world) => {
+        const user = choose(world, seed)
+        return issueTokens(world, signer, startSession(world, user, fullAmrOf(user)))
+      })
       return tokens
     },
 
@@ -96,4 +102,10 @@ export function signInControls({ baseUrl, appUrl, store, signer, network, receiv
 
 function choose(world: World, seed: UserSeed | undefined) {
   return (!seed && world.state.users[0]) || findOrSeedUser(world, seed ?? DEFAULT_USER)
+}
+
+/** As if the user had signed in in their usual way, and passed every step. */
+function fullAmrOf(user: UserRow): string[] {
+  const amr = amrOf(user.provider)
+  return factorOf(user) ? withSecondFactor(amr) : amr
 }

@@ -1,3 +1,4 @@
+import { amrOf } from '#openapi/runtime/amr.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { parseEmail } from '#openapi/runtime/input.ts'
 import { messages } from '#openapi/runtime/messages.ts'
@@ -15,7 +16,8 @@ import {
   refuseLastOwner,
   removeOrganization,
 } from '../model/organizations.ts'
-import { forgetFailures, reauthenticate } from '../model/passwords.ts'
+import { forgetFailures } from '../model/passwords.ts'
+import { demandProof } from '../model/proofs.ts'
 import { endSession } from '../model/sessions.ts'
 import { removeWhere } from '../model/state.ts'
 import {
@@ -39,7 +41,11 @@ export const accountHandlers = {
     if (input.organization_name) foundOrganization(context, input.organization_name, user.id)
     sendVerificationLink(context, user)
     if (context.settings.requireVerifiedEmail) return { user: toUser(context, user), tokens: null }
-    return deliverTokens(context, input, passGate(context, user, 'registration'))
+    return deliverTokens(
+      context,
+      input,
+      passGate(context, user, 'registration', amrOf('registration')),
+    )
   },
 
   getMe: (_, context) => toUser(context, context.user, context.session),
@@ -52,7 +58,7 @@ export const accountHandlers = {
 
   deleteMe({ password }, context) {
     const { state, user } = context
-    reauthenticate(context, password, 'password')
+    demandProof(context, password, 'password')
     refuseLastAdministrator(context, user)
     const memberships = membershipsOf(context, user.id)
     const alone = memberships.filter((row) => membersOf(context, row.organizationId).length === 1)
@@ -68,7 +74,7 @@ export const accountHandlers = {
   changePassword({ current_password, new_password }, context) {
     const { user, session } = context
     refuseWeakPassword(new_password, 'new_password', user.email)
-    reauthenticate(context, current_password, 'current_password')
+    demandProof(context, current_password, 'current_password')
     spendQuotas(context, ['credentialChanges', user.id])
     endAccess(context, 'passwordChange', user, session)
     changeUser(context, user, { password: new_password.normalize('NFC') })
@@ -80,7 +86,7 @@ export const accountHandlers = {
   changeEmail({ new_email, password }, context) {
     const { user } = context
     const email = parseEmail(new_email, 'new_email')
-    reauthenticate(context, password, 'password')
+    demandProof(context, password, 'password')
     if (findByEmail(context, email)) throw new ApiError('EMAIL_EXISTS')
     spendQuotas(
       context,

@@ -3,6 +3,8 @@ import { displayName, parseEmailPrefix } from '#openapi/runtime/input.ts'
 import { details } from '#openapi/runtime/messages.ts'
 import type { MockHandlers } from '../context.ts'
 import { endAccess } from '../model/access.ts'
+import { forgetWrongEmailCodes } from '../model/email-codes.ts'
+import { sendNotice } from '../model/mail.ts'
 import { toPage } from '../model/paging.ts'
 import { forgetFailures } from '../model/passwords.ts'
 import { endSessions } from '../model/sessions.ts'
@@ -49,8 +51,19 @@ export const adminHandlers = {
   },
 
   unlockUser({ user_id: userId }, context) {
-    forgetFailures(context, findById(context.state.users, userId))
+    const user = findById(context.state.users, userId)
+    forgetFailures(context, user)
+    forgetWrongEmailCodes(context, user.email)
+    if (user.totp) Object.assign(user.totp, { failures: 0, lockedUntil: 0 })
     audit(context, 'user.unlocked', { userId })
+  },
+
+  resetSecondFactor({ user_id: userId }, context) {
+    const user = findById(context.state.users, userId)
+    if (user === context.user) throw new ApiError('FORBIDDEN', { detail: details.resetOwnFactor })
+    endAccess(context, 'factorReset', user)
+    sendNotice(context, 'secondFactorReset', user.email)
+    audit(context, 'second_factor.reset', { userId })
   },
 
   revokeUserSessions({ user_id: userId }, context) {

@@ -1,4 +1,5 @@
 import { operations } from '#openapi/generated/operations.ts'
+import { amrOf } from '#openapi/runtime/amr.ts'
 import { ApiError, invalidField } from '#openapi/runtime/api-error.ts'
 import { parseEmail } from '#openapi/runtime/input.ts'
 import type { MockHandlers } from '../context.ts'
@@ -67,7 +68,8 @@ export const googleHandlers = {
       if (input.error) throw new ApiError('GOOGLE_FAILED')
       const user = userOfGoogleAccount(context, fromGoogleCode(input.code))
       refuseAtGate(context, user)
-      target.searchParams.set('code', createSignInCode(context, user, flow.challenge))
+      const terms = { challenge: flow.challenge, amr: amrOf('google') }
+      target.searchParams.set('code', createSignInCode(context, user, terms))
     } catch (error) {
       if (!(error instanceof ApiError)) throw error
       target.searchParams.set('error', error.code)
@@ -77,12 +79,12 @@ export const googleHandlers = {
 
   exchangeCode(input, context) {
     const { state, now, verifierHash } = context
-    const issued = state.signInCodes.find(({ code }) => code === input.code)
+    const issued = state.signInCodes.find(({ token }) => token === input.code)
     removeWhere(state.signInCodes, (candidate) => candidate === issued)
     if (!issued || issued.expiresAt <= now || issued.challenge !== verifierHash) {
       throw new ApiError('CODE_INVALID')
     }
     const user = findById(state.users, issued.userId)
-    return deliverTokens(context, input, passGate(context, user, 'google'))
+    return deliverTokens(context, input, passGate(context, user, 'google', issued.amr))
   },
 } satisfies Partial<MockHandlers>

@@ -53,7 +53,7 @@ export const linkHandlers = {
     handToOwner(context, 'reset', user)
     const password = new_password.normalize('NFC')
     changeUser(context, user, { password, provider: 'password', emailVerified: true })
-    sendNotice(context, 'passwordChanged', user.email)
+    sendNotice(context, 'passwordWasReset', user.email)
     audit(context, 'password.reset', { userId: user.id })
     return { message: messages.confirmPasswordReset }
   },
@@ -66,7 +66,7 @@ export const linkHandlers = {
 
     const detail = { old_email: user.email.address, new_email: link.email.address }
     changeUser(context, user, { email: link.email, emailVerified: true })
-    handToOwner(context, 'reclaim', user)
+    handToOwner(context, 'securing', user)
     const fromThisOn = links.slice(links.indexOf(link)).filter(isLinkOf(user, 'secureAccount'))
     removeWhere(links, (row) => fromThisOn.includes(row))
     sendLink(context, 'resetPassword', user)

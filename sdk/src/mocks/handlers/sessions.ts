@@ -1,3 +1,4 @@
+import { amrOf } from '#openapi/runtime/amr.ts'
 import { ApiError, invalidField } from '#openapi/runtime/api-error.ts'
 import { parseEmail } from '#openapi/runtime/input.ts'
 import type { Context, MockHandlers } from '../context.ts'
@@ -21,9 +22,18 @@ function refreshTokenOf(input: TransportInput & { refresh_token?: string }, { co
 }
 
 export const sessionHandlers = {
+  getSignInMethods: (_, { settings }) => ({
+    password: true,
+    email_code: settings.emailCode,
+    passkeys: settings.passkeyRpId !== null,
+    totp: settings.totp,
+    registration: 'open',
+    providers: settings.google ? [{ id: 'google', name: 'Google' }] : [],
+  }),
+
   login(input, context) {
     const user = checkPassword(context, parseEmail(input.email).key, input.password)
-    return deliverTokens(context, input, passGate(context, user, 'password'))
+    return deliverTokens(context, input, passGate(context, user, 'password', amrOf('password')))
   },
 
   async refresh(input, context) {

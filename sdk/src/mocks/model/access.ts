@@ -1,14 +1,21 @@
 import { type Access, type Cause, endedBy } from '#openapi/runtime/access.ts'
+import { dropEmailCode, forgetWrongEmailCodes } from './email-codes.ts'
 import { dropLinks } from './links.ts'
+import { sendNotice } from './mail.ts'
 import { forgetFailures } from './passwords.ts'
 import { endSessions } from './sessions.ts'
 import { removeWhere, type SessionRow, type UserRow } from './state.ts'
+import { changeUser } from './users.ts'
 import type { World } from './world.ts'
 
 const END: Record<Access, (world: World, user: UserRow, spared?: SessionRow) => void> = {
   password: (_, user) => Object.assign(user, { password: null }),
   sessions: endSessions,
   identities: (_, user) => user.googleSubjects.splice(0),
+  passkeys: ({ state }, { id }) => removeWhere(state.passkeys, (row) => row.userId === id),
+  secondFactor: (_, user) => Object.assign(user, { totp: null }),
+  emailCode: (world, user) => dropEmailCode(world, user.email),
+  challenge: ({ state }, { id }) => removeWhere(state.challenges, (row) => row.userId === id),
   knownNetworks: (_, user) => user.knownNetworks.splice(0),
   invitations: ({ state }, { id }) => removeWhere(state.invitations, (row) => row.invitedBy === id),
   roles: (_, user) => user.roleIds.splice(0),
@@ -26,7 +33,25 @@ export function endAccess(world: World, cause: Cause, user: UserRow, spared?: Se
 }
 
 /** Hands an account to the proven owner of its address, and closes every other way in. */
-export function handToOwner(world: World, cause: 'reset' | 'reclaim', user: UserRow): void {
+export function handToOwner(
+  world: World,
+  cause: 'reset' | 'reclaim' | 'securing',
+  user: UserRow,
+): void {
   endAccess(world, cause, user)
   forgetFailures(world, user)
+  forgetWrongEmailCodes(world, user.email)
+}
+
+const RECLAIMED = {
+  google: { provider: 'google', notice: 'passwordRemoved' },
+  email_code: { provider: 'password', notice: 'passwordRemovedByCode' },
+} as const
+
+/** Hands over an account whose address was never verified: whoever registered it may be a stranger. */
+export function reclaim(world: World, user: UserRow, by: keyof typeof RECLAIMED): void {
+  const { provider, notice } = RECLAIMED[by]
+  if (user.password !== null) sendNotice(world, notice, user.email)
+  handToOwner(world, 'reclaim', user)
+  changeUser(world, user, { provider, emailVerified: true })
 }

@@ -1,6 +1,11 @@
+import { type FirstFactor, hasSecondFactor } from '#openapi/runtime/amr.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
+import { caps } from '#openapi/runtime/caps.ts'
+import { limits } from '#openapi/runtime/limits.ts'
+import { newToken } from './random.ts'
 import { startSession } from './sessions.ts'
-import type { SessionRow, UserRow } from './state.ts'
+import { removeWhere, type SessionRow, type UserRow } from './state.ts'
+import { factorOf } from './users.ts'
 import { audit, type World } from './world.ts'
 
 /** Throws for a user who has proved who they are, and still gets no tokens. */
@@ -9,17 +14,30 @@ export function refuseAtGate({ settings }: World, user: UserRow): void {
   if (settings.requireVerifiedEmail && !user.emailVerified) throw new ApiError('EMAIL_NOT_VERIFIED')
 }
 
-/** The one way from an operation to a session. */
+/** The one way from an operation to a session. `amr` is all that the user has shown so far. */
 export function passGate(
   world: World,
   user: UserRow,
-  method: 'password' | 'google' | 'registration',
+  method: FirstFactor | 'passkey',
+  amr: string[],
 ): SessionRow {
   // The callback has asked all of this of a real code, and `mock.signIn` may seed anyone active.
   if (method !== 'google' || !user.active) refuseAtGate(world, user)
+  if (factorOf(user) && method !== 'passkey' && !hasSecondFactor(amr)) {
+    throw askForSecondFactor(world, user, method)
+  }
   if (method !== 'registration') {
     user.lastLogin = world.now
     audit(world, 'login.succeeded', { userId: user.id, detail: { method } })
   }
-  return startSession(world, user)
+  return startSession(world, user, amr)
+}
+
+function askForSecondFactor({ state, now }: World, user: UserRow, method: FirstFactor): ApiError {
+  const own = state.challenges.filter(({ userId }) => userId === user.id)
+  if (own.length >= caps.challengesPerUser) removeWhere(state.challenges, (row) => row === own[0])
+  const token = newToken()
+  state.challenges.push({ token, userId: user.id, method, expiresAt: now + limits.challengeMs })
+  const methods = factorOf(user)?.recoveryCodes.length ? ['totp', 'recovery_code'] : ['totp']
+  return new ApiError('SECOND_FACTOR_REQUIRED', { challenge: token, methods })
 }

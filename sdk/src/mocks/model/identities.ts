@@ -1,11 +1,11 @@
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { caps } from '#openapi/runtime/caps.ts'
 import { readGoogleClaims } from '#openapi/runtime/google.ts'
-import { handToOwner } from './access.ts'
+import { reclaim } from './access.ts'
 import { sendLink, sendVerificationLink } from './links.ts'
-import { mayMail, sendNotice } from './mail.ts'
+import { mayMail } from './mail.ts'
 import type { UserRow } from './state.ts'
-import { changeUser, createUser, findByEmail } from './users.ts'
+import { createUser, factorOf, findByEmail } from './users.ts'
 import { audit, type World } from './world.ts'
 
 /** Finds, links or creates the user of a Google account. */
@@ -24,9 +24,9 @@ export function userOfGoogleAccount(world: World, claims: { sub: string }): User
   }
 
   if (!isAuthoritative) throw new ApiError('USE_PASSWORD')
-  if (!existing.active) return existing
+  if (!existing.active || (existing.emailVerified && factorOf(existing))) return existing
   if (existing.emailVerified) announceIdentity(world, existing)
-  else reclaim(world, existing)
+  else reclaim(world, existing, 'google')
   existing.googleSubjects.push(claims.sub)
   audit(world, 'google.linked', { userId: existing.id })
   return existing
@@ -35,11 +35,4 @@ export function userOfGoogleAccount(world: World, claims: { sub: string }): User
 function announceIdentity(world: World, user: UserRow): void {
   if (user.googleSubjects.length >= caps.identitiesPerUser) throw new ApiError('GOOGLE_FAILED')
   if (mayMail(world, 'googleLinked', user.email)) sendLink(world, 'googleLinked', user)
-}
-
-/** Whoever registered the address never proved that it is theirs. */
-function reclaim(world: World, user: UserRow): void {
-  if (user.password !== null) sendNotice(world, 'passwordRemoved', user.email)
-  handToOwner(world, 'reclaim', user)
-  changeUser(world, user, { provider: 'google', emailVerified: true })
 }

@@ -12,10 +12,23 @@ const MAILS = {
   emailChangeUndone: { subject: 'An account has moved away from your address', page: null },
   resetPassword: { subject: 'Reset your password', page: 'reset-password' },
   passwordChanged: { subject: 'Your password was changed', page: null },
+  passwordWasReset: { subject: 'Your password was changed', page: null },
+  passwordRemovedByCode: { subject: 'Your password was removed', page: null },
   passwordRemoved: { subject: 'Google sign-in has replaced your password', page: null },
   googleLinked: { subject: 'Google sign-in was added to your account', page: 'secure-account' },
   accountLocked: { subject: 'Your account is locked after too many wrong passwords', page: null },
   invitation: { subject: 'You are invited to an organization', page: 'accept-invitation' },
+  secondFactorAdded: { subject: 'A second factor was added to your account', page: null },
+  secondFactorRemoved: { subject: 'Your second factor was removed', page: null },
+  secondFactorReset: { subject: 'Your second factor and passkeys were removed', page: null },
+  secondFactorLocked: {
+    subject: 'Your second factor is locked after too many wrong codes',
+    page: null,
+  },
+  recoveryCodesRenewed: { subject: 'Your recovery codes were replaced', page: null },
+  recoveryCodeUsed: { subject: 'A recovery code was used', page: null },
+  passkeyAdded: { subject: 'A passkey was added to your account', page: null },
+  passkeyRemoved: { subject: 'A passkey was removed from your account', page: null },
 }
 
 type MailKind = keyof typeof MAILS
@@ -28,8 +41,14 @@ export function sendMail(world: World, kind: MailKind, to: EmailAddress, token?:
   world.state.mails.push({ to: to.address, subject, text, link, token: token ?? null })
 }
 
+export function sendCode({ state, settings }: World, to: EmailAddress, code: string): void {
+  const subject = `Your code for ${settings.appName}`
+  const text = `${subject}: ${code}`
+  state.mails.push({ to: to.address, subject, text, link: null, token: null, code })
+}
+
 /** Counts a mail to an address, and returns whether that may still get one of this kind. */
-export const mayMail = (world: World, kind: MailKind, to: EmailAddress) =>
+export const mayMail = (world: World, kind: MailKind | 'emailCode', to: EmailAddress) =>
   countUse(world, 'mails', kind, to.key)
 
 export function sendNotice(world: World, kind: MailKind, to: EmailAddress): void {

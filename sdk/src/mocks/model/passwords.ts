@@ -1,8 +1,9 @@
-import { ApiError, invalidField } from '#openapi/runtime/api-error.ts'
+import { ApiError } from '#openapi/runtime/api-error.ts'
 import { limits } from '#openapi/runtime/limits.ts'
 import { counter, secondsLeft } from './counters.ts'
 import { sendNotice } from './mail.ts'
-import type { SessionRow, UserRow } from './state.ts'
+import { isKnownNetwork } from './sessions.ts'
+import type { UserRow } from './state.ts'
 import { audit, type World } from './world.ts'
 
 const failuresOf = (emailKey: string) => `failures ${emailKey} `
@@ -28,13 +29,11 @@ function countsOf(world: World, emailKey: string) {
 
 /** Returns the user if the password is right, and counts it towards a lock if it is not. */
 export function checkPassword(world: World, emailKey: string, password: string): UserRow {
-  const { state, client, now } = world
+  const { state, now } = world
   const user = state.users.find(({ email }) => email.key === emailKey)
   const counts = countsOf(world, emailKey)
 
-  const isSpared = user?.knownNetworks.some(
-    ({ network, expiresAt }) => network === client.network && expiresAt > now,
-  )
+  const isSpared = isKnownNetwork(world, user)
   const waits = counts
     .filter(
       ({ scope, most, failures }) => failures.count >= most && (scope === 'address' || !isSpared),
@@ -62,26 +61,5 @@ export function checkPassword(world: World, emailKey: string, password: string):
 export function forgetFailures({ state }: World, user: UserRow): void {
   for (const name of Object.keys(state.counters)) {
     if (name.startsWith(failuresOf(user.email.key))) delete state.counters[name]
-  }
-}
-
-/** Has a signed-in user prove themselves: by password, or else by a recent sign-in. */
-export function reauthenticate(
-  world: World & { user: UserRow; session: SessionRow },
-  password: string | undefined,
-  field: string,
-): void {
-  const quota = world.settings.rateLimits.credentials
-  for (const who of quota ? [world.user.id, world.client.network] : []) {
-    const proofs = counter(world, `proofs ${who}`, 60_000)
-    if (++proofs.count > quota) {
-      throw new ApiError('RATE_LIMITED', { retryAfterSeconds: secondsLeft(world, proofs) })
-    }
-  }
-  if (world.user.password !== null) {
-    if (password === undefined) throw invalidField(field, 'is required')
-    checkPassword(world, world.user.email.key, password)
-  } else if (world.now - world.session.createdAt > limits.recentSignInMs) {
-    throw new ApiError('REAUTHENTICATION_REQUIRED')
   }
 }

@@ -25,7 +25,7 @@ export function accessTtlOf(world: World, session: SessionRow): number {
   return Math.min(world.settings.accessTtlSeconds, Math.max(1, secondsLeft))
 }
 
-export function startSession(world: World, user: UserRow): SessionRow {
+export function startSession(world: World, user: UserRow, amr: string[]): SessionRow {
   const { now, client, settings } = world
   const id = newId(world)
   const [organizationId = null] = membershipsOf(world, user.id)
@@ -37,6 +37,8 @@ export function startSession(world: World, user: UserRow): SessionRow {
     organizationId,
     refreshTokens: [newRefreshToken(id)],
     rotations: [],
+    authTime: now,
+    amr,
     address: client.address,
     userAgent: client.userAgent,
     createdAt: now,
@@ -58,6 +60,11 @@ function makeRoomForSession({ state }: World, user: UserRow): void {
   )
   removeWhere(state.sessions, (session) => session === leastNeeded)
 }
+
+export const isKnownNetwork = ({ client, now }: World, user: UserRow | undefined): boolean =>
+  user?.knownNetworks.some(
+    ({ network, expiresAt }) => network === client.network && expiresAt > now,
+  ) ?? false
 
 function rememberNetwork({ client: { network }, now }: World, { knownNetworks }: UserRow): void {
   removeWhere(knownNetworks, (known) => known.network === network)
@@ -90,8 +97,13 @@ export function sessionOfRefreshToken({ state }: World, token: string): SessionR
   return session
 }
 
-export function createSignInCode({ state, now }: World, user: UserRow, challenge: string): string {
-  const code = newToken()
-  state.signInCodes.push({ code, challenge, userId: user.id, expiresAt: now + limits.signInCodeMs })
-  return code
+export function createSignInCode(
+  { state, now }: World,
+  user: UserRow,
+  { challenge, amr }: { challenge: string; amr: string[] },
+): string {
+  const token = newToken()
+  const expiresAt = now + limits.signInCodeMs
+  state.signInCodes.push({ token, challenge, amr, userId: user.id, expiresAt })
+  return token
 }

@@ -2,6 +2,7 @@
 export interface Settings {
   baseUrl: string
   appUrl: string
+  appName: string
   /** Undefined allows any origin. */
   allowedOrigins: string[] | undefined
   accessTtlSeconds: number
@@ -14,4 +15,9 @@ export interface Settings {
   /** Requests a minute. 0 is no limit. */
   rateLimits: { credentials: number; session: number }
   google: boolean
+  totp: boolean
+  emailCode: boolean
+  /** Null turns passkeys off. */
+  passkeyRpId: string | null
+  adminSecondFactor: boolean
 }

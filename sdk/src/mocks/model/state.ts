@@ -1,4 +1,5 @@
 import type { AuditEvent, OrganizationRole, Role, User } from '#openapi/generated/schemas.ts'
+import type { FirstFactor } from '#openapi/runtime/amr.ts'
 import type { EmailAddress } from '#openapi/runtime/input.ts'
 import { ADMIN_ROLE } from '#openapi/runtime/limits.ts'
 
@@ -16,6 +17,9 @@ export interface UserRow {
   emailVerified: boolean
   provider: User['auth_provider']
   googleSubjects: string[]
+  /** The authenticator app, confirmed or not. */
+  totp: TotpRow | null
+  passkeyHandle: string
   roleIds: string[]
   /** Where the user has signed in from, oldest first. A lock on the whole account spares these. */
   knownNetworks: { network: string; expiresAt: number }[]
@@ -23,6 +27,29 @@ export interface UserRow {
   lastLogin: number | null
   createdAt: number
   updatedAt: number | null
+}
+
+export interface TotpRow {
+  secret: string
+  recoveryCodes: string[]
+  /** The session that may confirm it. Null once it has. */
+  enrollingSessionId: string | null
+  lastStep: number
+  failures: number
+  lockedUntil: number
+  createdAt: number
+}
+
+export interface PasskeyRow {
+  id: string
+  userId: string
+  credentialId: string
+  publicKey: string
+  counter: number
+  synced: boolean
+  name: string
+  createdAt: number
+  lastUsedAt: number | null
 }
 
 export interface SessionRow {
@@ -33,6 +60,9 @@ export interface SessionRow {
   refreshTokens: string[]
   /** How each of the others was spent. */
   rotations: { key: string | null; at: number; lastUsedAt: number }[]
+  /** When and how the user last proved who they are. */
+  authTime: number
+  amr: string[]
   userAgent: string | null
   address: string
   createdAt: number
@@ -83,12 +113,17 @@ export interface MockMail {
   link: string | null
   /** The `token` parameter of the link. */
   token: string | null
+  /** What to type, in the mail that answers requestEmailCode. */
+  code?: string
 }
 
 export interface Counter {
   count: number
   expiresAt: number
 }
+
+/** Something that is handed out for a short while. */
+type Issued<Fields> = Fields & { token: string; expiresAt: number }
 
 export function emptyState() {
   return {
@@ -106,7 +141,13 @@ export function emptyState() {
     invitations: [] as InvitationRow[],
     links: [] as LinkRow[],
     googleFlows: [] as { state: string; challenge: string; appUrl: string; expiresAt: number }[],
-    signInCodes: [] as { code: string; challenge: string; userId: string; expiresAt: number }[],
+    signInCodes: [] as Issued<{ challenge: string; userId: string; amr: string[] }>[],
+    challenges: [] as Issued<{ userId: string; method: FirstFactor }>[],
+    proofs: [] as Issued<{ sessionId: string }>[],
+    emailCodes: [] as Issued<{ emailKey: string }>[],
+    /** With the session that may add a passkey, or with null for a sign-in. */
+    passkeyChallenges: [] as Issued<{ sessionId: string | null }>[],
+    passkeys: [] as PasskeyRow[],
     counters: {} as Record<string, Counter>,
     auditEvents: [] as AuditEvent[],
     mails: [] as MockMail[],

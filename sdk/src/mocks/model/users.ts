@@ -3,6 +3,7 @@ import { ApiError } from '#openapi/runtime/api-error.ts'
 import { cleanName, displayName, type EmailAddress } from '#openapi/runtime/input.ts'
 import { ADMIN_ROLE } from '#openapi/runtime/limits.ts'
 import { findMember, toOrganization } from './organizations.ts'
+import { newToken } from './random.ts'
 import type { SessionRow, UserRow } from './state.ts'
 import { newId, toTime, type World } from './world.ts'
 
@@ -30,6 +31,8 @@ export function createUser(
     emailVerified: false,
     provider: password === null ? 'google' : 'password',
     googleSubjects: [],
+    totp: null,
+    passkeyHandle: newToken(),
     roleIds: [],
     knownNetworks: [],
     tokenVersion: 0,
@@ -41,6 +44,10 @@ export function createUser(
   world.state.users.push(user)
   return user
 }
+
+/** The user's authenticator app, once it is confirmed. */
+export const factorOf = ({ totp }: UserRow) =>
+  totp?.enrollingSessionId === null ? totp : undefined
 
 export function setNames(user: UserRow, { first_name, last_name, name }: Names): void {
   if (first_name !== undefined) user.firstName = cleanName(first_name)
@@ -74,6 +81,8 @@ export function toUser(world: World, user: UserRow, session?: SessionRow): User 
     is_active: user.active,
     email_verified: user.emailVerified,
     auth_provider: user.provider,
+    has_password: user.password !== null,
+    second_factor: factorOf(user) !== undefined,
     last_login: user.lastLogin === null ? null : toTime(user.lastLogin),
     roles: world.state.roles
       .filter(({ id }) => user.roleIds.includes(id))

@@ -61,7 +61,7 @@ export async function confirmPasswordReset(
       authProvider: 'password',
       emailVerified: true,
     })
-    await queueNotice(services, tx, 'passwordChanged', emailOf(user))
+    await queueNotice(services, tx, 'passwordWasReset', emailOf(user))
     await audit(tx, client, now, 'password.reset', { userId: user.id })
   })
 }

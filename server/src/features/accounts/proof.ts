@@ -6,12 +6,13 @@ import type { Services } from '../../platform/services.ts'
 import { withAuthority } from '../../records/authority.ts'
 import type { Caller } from '../../records/caller.ts'
 import { checkPassword, requireSamePassword } from '../../records/passwords.ts'
+import { requireProof } from '../../records/proofs.ts'
 import { policyOf } from '../sign-in/policy.ts'
 
 /** As `withAuthority`, and only while the password is the one that was proved. */
 type WithProof = <T>(work: (tx: Tx, confirmed: Caller) => Promise<T>) => Promise<T>
 
-/** Has a signed-in user prove themselves: by password or, if they have none, by a recent sign-in. */
+/** Has a signed-in user prove themselves: by password or, if they have none, by a recent sign-in or proof. */
 export async function demandProof(
   services: Services,
   caller: Caller,
@@ -21,7 +22,7 @@ export async function demandProof(
   const { user } = caller
   refuseFlood(services, caller)
 
-  if (!user.passwordHash) requireRecentSignIn(services, caller)
+  if (!user.passwordHash) await requireRecentSignIn(services, caller)
   else if (password === undefined) throw invalidField(field, 'is required')
   else {
     const guess = { emailKey: user.emailKey, user, client: caller }
@@ -37,15 +38,19 @@ export async function demandProof(
     })
 }
 
-function requireRecentSignIn({ config, now }: Services, { session }: Caller): void {
+async function requireRecentSignIn(services: Services, caller: Caller): Promise<void> {
+  const { config, db, now } = services
+  const { session } = caller
   const isRecent = now() <= later(session.createdAt, limits.recentSignInMs)
-  if (!isRecent || policyOf(config, session.profile).putsTokenInUrl) {
-    throw new ApiError('REAUTHENTICATION_REQUIRED')
-  }
+  if (isRecent && !policyOf(config, session.profile).putsTokenInUrl) return
+  await requireProof(services, db, caller)
 }
 
 /** A session's limit is far too generous for hashes, with which a few users could fill the queue. */
-function refuseFlood({ config, rateLimiter, now }: Services, { user, network }: Caller): void {
+export function refuseFlood(
+  { config, rateLimiter, now }: Services,
+  { user, network }: Caller,
+): void {
   if (!config.rateLimit) return
   for (const who of [user.id, network]) {
     const { hits, endsAtMs } = rateLimiter.hitInProcess(`proofs:${who}`)

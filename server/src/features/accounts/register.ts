@@ -1,4 +1,5 @@
 import type { Tokens } from '#openapi/generated/schemas.ts'
+import { amrOf } from '#openapi/runtime/amr.ts'
 import { parseEmail } from '#openapi/runtime/input.ts'
 import { refuseWeakPassword } from '#openapi/runtime/password-policy.ts'
 import type { Tx } from '../../platform/db/database.ts'
@@ -47,5 +48,6 @@ export async function register(
     return { ...(await forAccount(services, { emailKey }, createAccount)), tokens: null }
   }
   const prove = async (tx: Tx) => (await createAccount(tx)).user
-  return passGate(services, { method: 'registration', emailKey, client, policy, prove })
+  const amr = amrOf('registration')
+  return passGate(services, { method: 'registration', amr, emailKey, client, policy, prove })
 }

@@ -41,7 +41,7 @@ export async function secureAccount(
     }
 
     await updateUser(tx, now, userId, { ...toEmailColumns(email), emailVerified: true })
-    await handToOwner(tx, now, 'reclaim', { id: userId, emailKey: email.key })
+    await handToOwner(tx, now, 'securing', { id: userId, emailKey: email.key })
     // A later link may have gone to a thief. An earlier one stays, in case this one did.
     await tx
       .delete(links)

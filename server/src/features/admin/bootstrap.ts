@@ -6,9 +6,11 @@ import { refuseWeakPassword } from '#openapi/runtime/password-policy.ts'
 import type { Store } from '../../platform/db/database.ts'
 import { roles } from '../../platform/db/schema.ts'
 import type { Hasher } from '../../platform/hashing/hasher.ts'
+import type { Mailing } from '../../platform/mail/queue.ts'
 import { COMMAND_LINE } from '../../records/audit.ts'
-import { findUserByEmail, insertUser, type Names } from '../../records/users.ts'
+import { findUserByEmail, insertUser, type Names, type UserRow } from '../../records/users.ts'
 import { giveRole } from './assignments.ts'
+import { removeFactors } from './second-factor.ts'
 
 // What an operator does from the command line, where there is no administrator yet.
 
@@ -27,10 +29,19 @@ export async function createUser(
   return transaction((tx) => insertUser(tx, COMMAND_LINE, now(), user))
 }
 
-export async function grantRole(store: Store, email: string, name: string): Promise<User> {
-  const user = await findUserByEmail(store.db, parseEmail(email).key)
+async function requireUser({ db }: Store, email: string): Promise<UserRow> {
+  const user = await findUserByEmail(db, parseEmail(email).key)
   if (!user) throw new ApiError('NOT_FOUND', { detail: `No user has the address ${email}.` })
+  return user
+}
 
+export async function resetFactorsOf(store: Store & Mailing, email: string): Promise<void> {
+  const { id } = await requireUser(store, email)
+  await store.transaction((tx) => removeFactors(store, tx, COMMAND_LINE, id))
+}
+
+export async function grantRole(store: Store, email: string, name: string): Promise<User> {
+  const user = await requireUser(store, email)
   const all = await store.db.select().from(roles).orderBy(roles.name)
   const role = all.find((role) => role.name === name)
   if (!role) {

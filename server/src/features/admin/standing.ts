@@ -7,9 +7,11 @@ import { endAccess } from '../../records/access.ts'
 import { audit } from '../../records/audit.ts'
 import { withAuthority } from '../../records/authority.ts'
 import type { Caller } from '../../records/caller.ts'
+import { forgetWrongEmailCodes } from '../../records/email-codes.ts'
 import { forgetFailures } from '../../records/lockout.ts'
 import { refuseLastAdministrator } from '../../records/roles.ts'
-import { lockUser, readUser, updateUser } from '../../records/users.ts'
+import { updateFactor } from '../../records/second-factors.ts'
+import { lockUser, updateUser } from '../../records/users.ts'
 import { getUser } from './users.ts'
 
 export function deactivateUser(services: Services, caller: Caller, userId: string): Promise<User> {
@@ -44,7 +46,10 @@ export function reactivateUser(services: Services, caller: Caller, userId: strin
 
 export function unlockUser(services: Services, caller: Caller, userId: string): Promise<void> {
   return withAuthority(services, caller, async (tx) => {
-    await forgetFailures(tx, (await readUser(tx, userId, 'NOT_FOUND')).emailKey)
+    const { emailKey } = await lockUser(tx, userId, 'NOT_FOUND')
+    await forgetFailures(tx, emailKey)
+    await forgetWrongEmailCodes(tx, emailKey)
+    await updateFactor(tx, userId, { failures: 0, lockedUntil: null })
     await audit(tx, caller, services.now(), 'user.unlocked', { userId })
   })
 }

@@ -1,4 +1,5 @@
 import { and, eq, isNull, sql } from 'drizzle-orm'
+import { type FirstFactor, hasSecondFactor } from '#openapi/runtime/amr.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { caps } from '#openapi/runtime/caps.ts'
 import type { Tx } from '../../platform/db/database.ts'
@@ -13,28 +14,35 @@ import { endSessionsWhere } from '../../records/sessions.ts'
 import { readSession } from '../../records/signed-in.ts'
 import { forAccount } from '../../records/turns.ts'
 import type { UserRow } from '../../records/users.ts'
+import { askForSecondFactor } from './challenges.ts'
 import { type Grant, grantTokens, type OpenSession } from './grant.ts'
 import type { SignInPolicy } from './policy.ts'
 
 /** Someone at the gate. */
 export interface Arrival {
-  method: 'password' | 'google' | 'registration'
+  method: FirstFactor | 'passkey'
+  /** All that they have shown so far. */
+  amr: string[]
   emailKey: string
   client: Client
   policy: SignInPolicy
   /**
-   * All that a sign-in method does: it throws, or resolves to the user with their row locked. What
-   * it writes stays if the gate then refuses, so a spent code is spent and a new user exists.
+   * All that a sign-in method does: it resolves to the user with their row locked, or refuses. What
+   * it writes stays unless it throws, so a wrong guess counts, a code is spent and a new user exists.
    */
-  prove(tx: Tx): Promise<UserRow>
+  prove(tx: Tx): Promise<UserRow | ApiError>
 }
 
 /** The one way to a session, for every method and every API. */
 export async function passGate(services: Services, arrival: Arrival): Promise<Grant> {
   const outcome = await forAccount(services, arrival, async (tx) => {
     const user = await arrival.prove(tx)
+    if (user instanceof ApiError) return user
     const refusal = refusalOf(user, arrival.policy)
     if (refusal) return refusal
+    if (user.hasSecondFactor && !hasSecondFactor(arrival.amr)) {
+      return askForSecondFactor(services, tx, user.id, arrival)
+    }
 
     if (arrival.method !== 'registration') await recordLogin(tx, services.now(), user.id, arrival)
     return startSession(services, tx, user.id, arrival)
@@ -59,7 +67,7 @@ async function startSession(
   services: Services,
   tx: Tx,
   userId: string,
-  { client, policy }: Arrival,
+  { client, policy, method, amr }: Arrival,
 ): Promise<OpenSession> {
   const now = services.now()
   const own = eq(sessions.userId, userId)
@@ -82,6 +90,9 @@ async function startSession(
       where ${memberships.userId} = ${userId})`,
     profile: policy.profile,
     secretHash: sha256(secret),
+    // A token in a URL may have leaked, so it vouches for nothing recent.
+    authTime: policy.putsTokenInUrl && method === 'google' ? null : now,
+    amr: amr.join(' '),
     userAgent: client.userAgent,
     ipAddress: client.ip,
     createdAt: now,

@@ -1,6 +1,7 @@
 import type { Tokens } from '#openapi/generated/schemas.ts'
 import type { Services } from '../../platform/services.ts'
 import { signRefreshToken } from '../../platform/tokens/refresh-tokens.ts'
+import { amrOfSession } from '../../records/sessions.ts'
 import type { SignedIn } from '../../records/signed-in.ts'
 import type { SignInPolicy } from './policy.ts'
 
@@ -30,6 +31,7 @@ export async function grantTokens(
     sid: session.id,
     ver: user.tokenVersion,
     gen: session.generation,
+    ...(session.authTime && { auth_time: inSeconds(session.authTime), amr: amrOfSession(session) }),
     roles: roles.map(({ name }) => name),
     org: organization && { id: organization.id, role: organization.role },
   }

@@ -1,10 +1,18 @@
 import { eq, gt, inArray } from 'drizzle-orm'
 import type { Store } from '../../platform/db/database.ts'
-import { identities, roles, userRoles, users } from '../../platform/db/schema.ts'
+import { identities, passkeys, roles, userRoles, users } from '../../platform/db/schema.ts'
 import { userColumns } from '../../records/users.ts'
 import type { Column } from './columns.ts'
 
 const BATCH = 500
+
+/** What an export leaves behind, so that it is not lost in silence. */
+export async function countUnexported({ db }: Store) {
+  return {
+    secondFactors: await db.$count(users, eq(users.hasSecondFactor, true)),
+    passkeys: await db.$count(passkeys),
+  }
+}
 
 /** Every user as a line of JSON, in the order of their ids. */
 export async function* exportUsers({ db }: Store): AsyncGenerator<string> {

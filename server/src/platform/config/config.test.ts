@@ -33,6 +33,19 @@ test("the pool has the size of its setting, or else that of the URL's connection
 })
 
 test.each([
+  [{ KEYTURN_PASSKEY_RP_ID: 'Example.com' }, []],
+  [{ KEYTURN_PASSKEY_RP_ID: 'ample.com' }, [expect.stringContaining('will refuse passkeys')]],
+  [{ KEYTURN_ADMIN_SECOND_FACTOR: 'true' }, [expect.stringContaining('no administrator can')]],
+])('with %o, the start warns of what cannot work', (more, warnings) => {
+  const given = {
+    DATABASE_URL,
+    KEYTURN_SECRET: 'x'.repeat(32),
+    KEYTURN_APP_URL: 'https://app.example.com',
+  }
+  expect(loadConfig({ ...given, ...more }, 'serve').warnings).toEqual(warnings)
+})
+
+test.each([
   ['HOST', '0.0.0.0', 'loopback'],
   ['DATABASE_URL', 'postgres://db.example.com/app', 'a URL like mysql://'],
   ['DATABASE_URL', 'mysql://user:p#ss@db.example.com/app', 'percent-encoded'],
@@ -45,6 +58,8 @@ test.each([
   ['KEYTURN_ALLOWED_REDIRECTS', 'https://app.example.com/*', 'URLs like'],
   ['KEYTURN_ALLOWED_REDIRECTS', 'localhost:5173/back', 'URLs like'],
   ['KEYTURN_TRUSTED_PROXIES', 'proxy', 'ranges like'],
+  ['KEYTURN_PASSKEY_RP_ID', 'https://example.com', 'without a scheme'],
+  ['KEYTURN_PASSKEY_RP_ID', '127.0.0.1', 'IP address'],
   ['KEYTURN_PROFILES', 'flat,round', 'one of flat'],
   ['KEYTURN_ARGON2_MEMORY_KIB', '1024', 'from 19456'],
   ['KEYTURN_REQUIRE_VERIFIED_EMAIL', 'ture', 'true or false'],

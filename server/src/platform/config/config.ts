@@ -2,6 +2,7 @@ import { allowsOrigin, allowsRedirect, isWebUrl } from '#openapi/runtime/origins
 import { StartupError } from '../startup-error.ts'
 import { type Environment, receiveSettings } from './delivery.ts'
 import { readMailSettings } from './mail-settings.ts'
+import { readMethodSettings } from './method-settings.ts'
 import { isLoopback, PROFILES, settings } from './settings.ts'
 
 export type { Environment }
@@ -31,12 +32,19 @@ export function loadConfig(environment: Environment, mode: Mode) {
   const ownOrigins = [publicUrl, appUrl].flatMap((url) => (url ? new URL(url).origin : []))
   const { GOOGLE_CLIENT_ID: clientId, GOOGLE_CLIENT_SECRET: clientSecret } = env
   const mail = readMailSettings(given, publicUrl)
+  const origins = [...ownOrigins, ...env.KEYTURN_ALLOWED_ORIGINS]
+  const methods = readMethodSettings(env, development, origins)
   const poolSizeOfUrl = given.KEYTURN_DATABASE_POOL_SIZE ? undefined : env.DATABASE_URL?.poolSize
 
   return {
     development,
     /** What is doubtful about the settings, but no reason to stop. */
-    warnings: [...received.warnings, ...(env.DATABASE_URL?.warnings ?? []), ...mail.warnings],
+    warnings: [
+      ...received.warnings,
+      ...(env.DATABASE_URL?.warnings ?? []),
+      ...mail.warnings,
+      ...methods.warnings,
+    ],
     port: env.PORT,
     host: env.HOST ?? (development ? '127.0.0.1' : undefined),
     requestTimeoutMs: env.KEYTURN_REQUEST_TIMEOUT_SECONDS * 1000,
@@ -55,7 +63,7 @@ export function loadConfig(environment: Environment, mode: Mode) {
     appUrl,
     appName: env.KEYTURN_APP_NAME ?? new URL(appUrl ?? publicUrl).host,
     allowed: {
-      origins: [...ownOrigins, ...env.KEYTURN_ALLOWED_ORIGINS],
+      origins,
       redirects: env.KEYTURN_ALLOWED_REDIRECTS,
     },
     trustedProxies: env.KEYTURN_TRUSTED_PROXIES,
@@ -71,6 +79,7 @@ export function loadConfig(environment: Environment, mode: Mode) {
     sessionRateLimit: env.KEYTURN_RATE_LIMIT && env.KEYTURN_SESSION_RATE_LIMIT,
     requireVerifiedEmail: env.KEYTURN_REQUIRE_VERIFIED_EMAIL,
     unverifiedCanInvite: env.KEYTURN_UNVERIFIED_CAN_INVITE,
+    ...methods.settings,
     argon2: {
       memoryCost: env.KEYTURN_ARGON2_MEMORY_KIB,
       timeCost: env.KEYTURN_ARGON2_ITERATIONS,

@@ -2,6 +2,7 @@ import * as z from 'zod'
 import {
   appUrl,
   databaseUrl,
+  domain,
   flag,
   integer,
   issuerUrl,
@@ -45,7 +46,7 @@ export const settings = z.object({
   KEYTURN_SECRET: secret
     .optional()
     .describe(
-      'At least 32 random characters. Signs refresh tokens, and encrypts signing keys and queued mail. `serve` needs it.',
+      'At least 32 random characters. Signs refresh tokens, and encrypts signing keys, second factors and queued mail. `serve` needs it.',
     ),
   KEYTURN_FALLBACK_SECRET: secret
     .optional()
@@ -64,7 +65,9 @@ export const settings = z.object({
     .string()
     .regex(/^[^\p{Cc}]{1,100}$/u, 'must be one line of at most 100 characters')
     .optional()
-    .describe("Your app's name, on the server's pages. By default the host of its URL."),
+    .describe(
+      "Your app's name, in mail, authenticator apps and the server's pages. By default the host of its URL.",
+    ),
   KEYTURN_ALLOWED_ORIGINS: list(origin)
     .prefault('')
     .describe(
@@ -110,6 +113,22 @@ export const settings = z.object({
   KEYTURN_UNVERIFIED_CAN_INVITE: flag
     .prefault('true')
     .describe('Whether users with an unverified address may send a few invitations.'),
+  KEYTURN_TOTP: flag
+    .optional()
+    .describe(
+      'Whether users can add an authenticator app: by default only under `dev`. One that exists is always asked for.',
+    ),
+  KEYTURN_EMAIL_CODE: flag
+    .optional()
+    .describe('Whether a mailed code signs in, and makes accounts: by default only under `dev`.'),
+  KEYTURN_PASSKEY_RP_ID: domain
+    .optional()
+    .describe(
+      "Turns passkeys on. Your app's domain or a parent of it, which cannot change later. `localhost` under `dev`.",
+    ),
+  KEYTURN_ADMIN_SECOND_FACTOR: flag
+    .prefault('false')
+    .describe('Whether the admin API wants a session that used a second factor or a passkey.'),
   KEYTURN_ARGON2_MEMORY_KIB: integer(19_456, 262_144)
     .prefault('19456')
     .describe('The memory cost of a password hash. Older hashes are upgraded at login.'),

@@ -51,6 +51,15 @@ export const issuerUrl = url(
   (url) => url.protocol === 'https:' || (isPlainWebUrl(url) && isLoopback(url.hostname)),
 )
 
+export const domain = z
+  .string()
+  .refine((text) => /^[^\s/:@*?#]+$/.test(text) && URL.canParse(`https://${text}`), {
+    error: 'must be a domain like example.com, without a scheme, a port or a path',
+    abort: true,
+  })
+  .transform((text) => new URL(`https://${text}`).hostname)
+  .refine((host) => !ipaddr.isValid(host), 'must be a domain; browsers refuse an IP address')
+
 export const smtpUrl = url(
   'smtps://user:password@host:465, with any # / ? in the password percent-encoded',
   ({ protocol }) => /^smtps?:$/.test(protocol),

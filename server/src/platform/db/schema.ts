@@ -44,6 +44,10 @@ export const users = table(
     ),
     isActive: boolean('is_active').notNull().default(true),
     authProvider: ascii('auth_provider', 16).$type<User['auth_provider']>().notNull(),
+    /** Whether `totpFactors` has a confirmed row, kept here so that no sign-in or getMe joins it. */
+    hasSecondFactor: boolean('has_second_factor').notNull().default(false),
+    /** The random id by which all of the user's passkeys know them. */
+    passkeyHandle: digest('passkey_handle'),
     tokenVersion: int('token_version').notNull().default(0),
     revision: revision(),
     lastLogin: time('last_login'),
@@ -80,6 +84,10 @@ export const sessions = table(
     generation: int('generation').notNull().default(0),
     /** In the format of features/sessions/rotations.ts. */
     rotations: ascii('rotations', 1024).notNull().default(''),
+    /** When the user last proved who they are. Null where the session cannot vouch for that. */
+    authTime: time('auth_time'),
+    /** How they did, as the values of the `amr` claim between spaces. */
+    amr: ascii('amr', 64).notNull().default(''),
     userAgent: unicode('user_agent', 255),
     ipAddress: ascii('ip_address', 45),
     createdAt: time('created_at').notNull(),
@@ -91,20 +99,83 @@ export const sessions = table(
 )
 
 export type LinkPurpose =
-  'verifyEmail' | 'changeEmail' | 'resetPassword' | 'secureAccount' | 'signIn'
+  'verifyEmail' | 'changeEmail' | 'resetPassword' | 'secureAccount' | 'signIn' | 'challenge'
 
-/** Single-use tokens: those in mail, and the codes that finish a Google sign-in. */
+/** Single-use tokens: those in mail, and those that finish a sign-in. */
 export const links = table(
   'links',
   {
     tokenHash: digest('token_hash').primaryKey(),
     userId: uuid('user_id').notNull(),
     purpose: ascii('purpose', 16).$type<LinkPurpose>().notNull(),
-    /** The address that the link went to, or for signIn the code challenge. */
+    /** The address that it went to. For signIn the code challenge, for a challenge the first factor. */
     payload: unicode('payload', 254).notNull(),
     expiresAt: time('expires_at').notNull(),
   },
   (t) => [ownedBy('links_user', t.userId, users.id), index('expiry').on(t.expiresAt)],
+)
+
+export const totpFactors = table(
+  'totp_factors',
+  {
+    userId: uuid('user_id').primaryKey(),
+    /** The secret, and the hashes of the unused recovery codes. */
+    sealed: longText('sealed').notNull(),
+    /** The id of the KEYTURN_SECRET that it is sealed under. */
+    sealedUnder: ascii('sealed_under', 16).notNull(),
+    /** The session that may confirm it. Null once it has. */
+    enrollingSessionId: uuid('enrolling_session_id'),
+    lastStep: bigint('last_step', { mode: 'number' }).notNull().default(0),
+    failures: int('failures').notNull().default(0),
+    lockedUntil: time('locked_until'),
+    createdAt: time('created_at').notNull(),
+  },
+  (t) => [
+    ownedBy('totp_factors_user', t.userId, users.id),
+    index('sealed_under').on(t.sealedUnder),
+  ],
+)
+
+export const passkeys = table(
+  'passkeys',
+  {
+    id: uuid('id').primaryKey(),
+    userId: uuid('user_id').notNull(),
+    /** The id itself can be too long for an index. */
+    credentialHash: digest('credential_hash').notNull().unique(),
+    credentialId: ascii('credential_id', 1364).notNull(),
+    publicKey: longText('public_key').notNull(),
+    counter: bigint('counter', { mode: 'number' }).notNull(),
+    synced: boolean('synced').notNull(),
+    name: unicode('name', 100).notNull(),
+    createdAt: time('created_at').notNull(),
+    lastUsedAt: time('last_used_at'),
+  },
+  (t) => [ownedBy('passkeys_user', t.userId, users.id)],
+)
+
+/** The latest code of an address, which need not have an account. */
+export const emailCodes = table(
+  'email_codes',
+  {
+    emailKey: unicode('email_key', 254).primaryKey(),
+    codeHash: digest('code_hash').notNull(),
+    expiresAt: time('expires_at').notNull(),
+  },
+  (t) => [index('expiry').on(t.expiresAt)],
+)
+
+export const emailCodeFailures = table(
+  'email_code_failures',
+  {
+    emailKey: unicode('email_key', 254).notNull(),
+    /** Whether they came from the user's own sessions and networks. */
+    isFamiliar: boolean('is_familiar').notNull(),
+    failures: int('failures').notNull(),
+    lockedUntil: time('locked_until'),
+    expiresAt: time('expires_at').notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.emailKey, t.isFamiliar] }), index('expiry').on(t.expiresAt)],
 )
 
 export const loginFailures = table(

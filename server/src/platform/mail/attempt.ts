@@ -4,7 +4,7 @@ import { changedAny, later } from '../db/queries.ts'
 import { outbox } from '../db/schema.ts'
 import type { Services } from '../services.ts'
 import type { Mailer } from './mailers.ts'
-import type { Job, LinkRequest } from './outbox.ts'
+import type { Job, MailRequest } from './outbox.ts'
 import { SendError } from './send-error.ts'
 import type { Compose } from './templates.ts'
 import { MAILS } from './wording.ts'
@@ -20,7 +20,7 @@ type Outcome = 'sent' | 'deferred' | 'refused' | 'expired' | 'answered'
 export interface Carriers {
   mailer: Mailer
   compose: Compose
-  answerLinkRequest: (services: Services, tx: Tx, request: LinkRequest) => Promise<void>
+  answerRequest: (services: Services, tx: Tx, request: MailRequest) => Promise<void>
 }
 
 /**
@@ -70,7 +70,7 @@ export async function attempt(
 
 async function carryOut(
   services: Services,
-  { mailer, compose, answerLinkRequest }: Carriers,
+  { mailer, compose, answerRequest }: Carriers,
   row: Row,
   signal: AbortSignal,
 ): Promise<Outcome> {
@@ -86,7 +86,7 @@ async function carryOut(
   if (job.type === 'linkRequest' && job.purpose in MAILS) {
     const answer = async (tx: Tx) => {
       const isOurs = await changedAny(tx.delete(outbox).where(eq(outbox.id, id)))
-      if (isOurs) await answerLinkRequest(services, tx, job)
+      if (isOurs) await answerRequest(services, tx, job)
     }
     await services.rateLimiter.inTurn(placeOf(services, row), () => services.transaction(answer))
     return 'answered'

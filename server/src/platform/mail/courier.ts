@@ -34,10 +34,10 @@ export function startCourier(
   services: Services,
   mailer: Mailer,
   compose: Compose,
-  answerLinkRequest: Carriers['answerLinkRequest'],
+  answerRequest: Carriers['answerRequest'],
 ): Courier {
   const { db, log, now } = services
-  const carriers = { mailer, compose, answerLinkRequest }
+  const carriers = { mailer, compose, answerRequest }
   const underWay = new Map<string, JobUnderWay>()
   let taking: Promise<void> | undefined
   let moreMayBeDue = false

@@ -21,7 +21,17 @@ export interface LinkRequest {
   ip: string | null
 }
 
-export type Job = QueuedMail | LinkRequest
+/** Asks for a code to be mailed, if the address turns out to have a use for one. */
+export interface CodeRequest {
+  type: 'linkRequest'
+  purpose: 'emailCode'
+  emailKey: string
+  address: string
+}
+
+export type MailRequest = LinkRequest | CodeRequest
+
+export type Job = QueuedMail | MailRequest
 
 /** The courier takes jobs in the order in which they fell due. */
 const AHEAD_OF_ALL = new Date(0)
@@ -29,7 +39,7 @@ const AHEAD_OF_ALL = new Date(0)
 /** Someone who is shut out of their account does not wait behind others' invitations. */
 function isUrgent(job: Job): boolean {
   const kind = job.type === 'mail' ? job.kind : job.purpose
-  return kind === 'resetPassword' || kind === 'undoEmailChange'
+  return ['resetPassword', 'undoEmailChange', 'emailCode'].includes(kind)
 }
 
 export type Outbox = ReturnType<typeof createOutbox>

@@ -7,6 +7,8 @@ import { MAILS, type MailKind } from './wording.ts'
 
 const NOTICE_LIFETIME_MS = 3 * 86_400_000
 
+export type Mailing = Pick<Services, 'config' | 'outbox' | 'now'>
+
 interface Content {
   token?: string
   /** When sending stops being worth a try. */
@@ -15,7 +17,7 @@ interface Content {
 }
 
 export function queueMail(
-  { config, outbox, now }: Services,
+  { config, outbox, now }: Mailing,
   tx: Tx,
   kind: MailKind,
   { address }: EmailAddress,
@@ -36,7 +38,7 @@ export async function mayMail(tx: Tx, now: Date, kind: MailKind, to: EmailAddres
 
 /** Queues a mail without a link, unless the address has just been told the same several times. */
 export async function queueNotice(
-  services: Services,
+  services: Mailing,
   tx: Tx,
   kind: MailKind,
   to: EmailAddress,

@@ -20,9 +20,10 @@ export type Compose = (mail: QueuedMail) => Message
 type Templates = Partial<Record<string, Partial<Pick<Message, 'subject' | 'text' | 'html'>>>>
 
 /** The built-in wording, under whatever the JSON file at `file` replaces. */
-export async function loadTemplates(file: string | undefined): Promise<Compose> {
+export async function loadTemplates(file: string | undefined, app: string): Promise<Compose> {
   const replaced = file ? readTemplates(file) : {}
-  return ({ kind, to, values }) => {
+  return ({ kind, to, values: queued }) => {
+    const values: Record<string, string> = { ...queued, app }
     const { subject, text, html = toHtml(text) } = { ...MAILS[kind], ...replaced[kind] }
     const fill = (template: string, encode = (value: string) => value) =>
       template.replace(PLACEHOLDER, (_, name: string) => encode(values[name] ?? ''))
@@ -86,7 +87,7 @@ function withLineNumber(message: string, text: string): string {
 
 function templateSchema(kind: MailKind) {
   const { page, placeholders } = MAILS[kind]
-  const known = ['email', ...(page ? ['link'] : []), ...placeholders]
+  const known = ['email', 'app', ...(page ? ['link'] : []), ...placeholders]
   const namesIn = (template: string) =>
     [...template.matchAll(PLACEHOLDER)].map(([, name = '']) => name)
 
@@ -97,9 +98,10 @@ function templateSchema(kind: MailKind) {
       (template) => namesIn(template).every((name) => known.includes(name)),
       `may use only ${known.map((name) => `{{${name}}}`).join(', ')}`,
     )
+  const vital = page ? 'link' : placeholders.find((name) => name === 'code')
   const body = part.refine(
-    (template) => !page || namesIn(template).includes('link'),
-    'must contain {{link}}',
+    (template) => !vital || namesIn(template).includes(vital),
+    `must contain {{${vital}}}`,
   )
   return z.strictObject({ subject: part, text: body, html: body }).partial().optional()
 }

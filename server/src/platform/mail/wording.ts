@@ -1,15 +1,8 @@
-interface MailDefinition {
-  /** Where its link leads, under `/auth/`. */
-  page: string | null
-  /** What its templates may use besides `{{email}}` and, if it has a page, `{{link}}`. */
-  placeholders: string[]
-  subject: string
-  text: string
-}
-
-const paragraphs = (...lines: string[]) => lines.join('\n\n')
+import { type MailDefinition, paragraphs } from './definition.ts'
+import { FACTOR_MAILS } from './factor-wording.ts'
 
 export const MAILS = {
+  ...FACTOR_MAILS,
   verifyEmail: {
     page: 'verify-email',
     placeholders: [],
@@ -104,6 +97,16 @@ export const MAILS = {
     text: paragraphs(
       'The password for {{email}} was changed, and other devices were signed out.',
       'If it was not you, reset your password now.',
+    ),
+  },
+  passwordWasReset: {
+    page: null,
+    placeholders: [],
+    subject: 'Your password was changed',
+    text: paragraphs(
+      'The password for {{email}} was reset, and every device was signed out.',
+      'Any passkeys and Google accounts were removed. If the account has an authenticator app, that is still asked for. Should it not be yours, ask our support to remove it.',
+      'If it was not you, someone can read this mailbox. Secure it, then reset your password.',
     ),
   },
   passwordRemoved: {

@@ -11,7 +11,7 @@ const IV_BYTES = 12
 const TAG_BYTES = 16
 
 /** What sealed text is for. Text sealed for one purpose does not open for another. */
-type Purpose = 'signing-key' | 'outbox' | 'google-flow'
+type Purpose = 'signing-key' | 'outbox' | 'google-flow' | 'totp' | 'proof' | 'passkey-challenge'
 
 export type Secrets = ReturnType<typeof deriveSecrets>
 
@@ -63,6 +63,7 @@ function deriveKeys(secret: string) {
     /** Names the secret, and begins everything that is sealed under it. */
     id: derive('id', 6).toString('base64url'),
     sealKey: derive('seal', 32),
+    codeKey: createSecretKey(derive('email-code', 32)),
     refreshKey: createSecretKey(derive('refresh-token', 32)),
   }
 }

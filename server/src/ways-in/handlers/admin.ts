@@ -2,6 +2,7 @@ import { assignRole, unassignRole } from '../../features/admin/assignments.ts'
 import { listAuditEvents } from '../../features/admin/audit-events.ts'
 import { setOrganizationPlan } from '../../features/admin/plans.ts'
 import { createRole, deleteRole, listRoles, updateRole } from '../../features/admin/roles.ts'
+import { resetSecondFactor } from '../../features/admin/second-factor.ts'
 import { deactivateUser, reactivateUser, unlockUser } from '../../features/admin/standing.ts'
 import { getUser, listUsers } from '../../features/admin/users.ts'
 import { revokeUserSessions } from '../../features/sessions/revoke.ts'
@@ -17,6 +18,9 @@ export const adminHandlers = {
   reactivateUser: ({ user_id }, { services, caller }) => reactivateUser(services, caller, user_id),
 
   unlockUser: ({ user_id }, { services, caller }) => unlockUser(services, caller, user_id),
+
+  resetSecondFactor: ({ user_id }, { services, caller }) =>
+    resetSecondFactor(services, caller, user_id),
 
   revokeUserSessions: ({ user_id }, { services, caller }) =>
     revokeUserSessions(services, caller, user_id),

@@ -1,10 +1,9 @@
 import { operations } from '#openapi/generated/operations.ts'
 import { exchangeCode, issueCode } from '../../features/sign-in/google/codes.ts'
 import { policyOf } from '../../features/sign-in/policy.ts'
-import { toUser } from '../../records/users.ts'
 import type { ApiHandlers } from '../http/api.ts'
 import { beginFlow, finishFlow } from '../http/google-flow.ts'
-import { openTransport } from '../http/transport.ts'
+import { signInBy } from '../http/sign-in-request.ts'
 
 const callbackPath = operations.googleCallback.path
 
@@ -24,10 +23,5 @@ export const googleHandlers = {
     }))
   },
 
-  async exchangeCode(input, exchange) {
-    const { services, client } = exchange
-    const transport = openTransport(exchange, input)
-    const grant = await exchangeCode(services, client, input, policyOf(services.config, 'main'))
-    return { user: toUser(grant), tokens: transport.deliver(grant.tokens) }
-  },
+  exchangeCode: signInBy(exchangeCode),
 } satisfies Partial<ApiHandlers>

@@ -1,22 +1,25 @@
 import { ApiError, invalidField } from '#openapi/runtime/api-error.ts'
+import { reauthenticate } from '../../features/accounts/reauthenticate.ts'
 import { listSessions } from '../../features/sessions/list.ts'
 import { logoutByAccessToken, logoutByRefreshToken } from '../../features/sessions/logout.ts'
 import { logoutAll, revokeSession } from '../../features/sessions/revoke.ts'
+import { getSignInMethods } from '../../features/sign-in/methods.ts'
 import { login } from '../../features/sign-in/password/login.ts'
 import { policyOf } from '../../features/sign-in/policy.ts'
-import { toUser } from '../../records/users.ts'
 import type { ApiHandlers } from '../http/api.ts'
 import { bearerTokenOf, requireBearerToken } from '../http/guards.ts'
 import { answerRefresh } from '../http/refresh-request.ts'
+import { signInBy } from '../http/sign-in-request.ts'
 import { openTransport } from '../http/transport.ts'
 
 export const sessionHandlers = {
-  async login(input, exchange) {
-    const { services, client } = exchange
-    const transport = openTransport(exchange, input)
-    const grant = await login(services, client, input, policyOf(services.config, 'main'))
-    return { user: toUser(grant), tokens: transport.deliver(grant.tokens) }
-  },
+  getSignInMethods: (_, { services }) => getSignInMethods(services.config),
+
+  login: signInBy(login),
+
+  reauthenticate: async (input, { services, caller }) => ({
+    proof: await reauthenticate(services, caller, input),
+  }),
 
   async refresh(input, exchange) {
     const transport = openTransport(exchange, input)

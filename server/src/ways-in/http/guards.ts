@@ -11,7 +11,7 @@ import type { Exchange } from './exchange.ts'
 /** Applies the rate limit, security and role that the spec gives an operation, before its body is read. */
 export async function guard(
   exchange: Exchange,
-  { id, rateLimit, auth, role }: Operation,
+  { id, rateLimit, auth, role, recentProof }: Operation,
   organizationId?: string,
 ): Promise<void> {
   const { services, client } = exchange
@@ -23,12 +23,13 @@ export async function guard(
 
   const demand =
     role === 'admin'
-      ? { role }
-      : { role, organizationId: role && Id.safeParse(organizationId).data }
+      ? { role, recentProof }
+      : { role, recentProof, organizationId: role && Id.safeParse(organizationId).data }
   const caller = await authenticate(services, client, requireBearerToken(exchange), demand)
   if (rateLimit === 'session') limitSession(exchange, caller.session.id)
   if (role === 'admin' && !isAdministrator(caller)) await auditRefusal(services, caller, id)
-  exchange.caller = role ? await authorize(services.db, caller) : caller
+  if (recentProof) caller.proof = exchange.request.headers.get('keyturn-proof') ?? undefined
+  exchange.caller = role || recentProof ? await authorize(services, services.db, caller) : caller
 }
 
 /** A refresh handler calls this itself, once it has verified which session the token names. */

@@ -21,7 +21,7 @@ export interface Transport {
   clear(): void
 }
 
-interface TransportInput {
+export interface TransportInput {
   'keyturn-transport'?: 'bearer' | 'cookie'
   refresh_token?: string
 }

@@ -35,7 +35,10 @@ ${field('New password', 'new_password', 'password', 'new-password')}`,
     button: 'Sign in and join',
     content: html`<p>Sign in with the address that was invited. If it has no account yet, create one first.</p>
 ${field('Email address', 'email', 'text', 'username')}
-${field('Password', 'password', 'password', 'current-password')}`,
+${field('Password', 'password', 'password', 'current-password')}
+<fieldset id="second-factor" hidden disabled>
+${field('Code of your authenticator app, or a recovery code', 'code', 'text', 'one-time-code')}
+</fieldset>`,
     doneTitle: 'Invitation accepted',
   },
 }

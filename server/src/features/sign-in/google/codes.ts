@@ -1,3 +1,4 @@
+import { amrOf } from '#openapi/runtime/amr.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import type { Tx } from '../../../platform/db/database.ts'
 import { isDuplicate } from '../../../platform/db/errors.ts'
@@ -48,7 +49,8 @@ export async function exchangeCode(
     await forAccount(services, { emailKey }, spendCode)
     throw new ApiError('CODE_INVALID')
   }
-  return passGate(services, { method: 'google', emailKey, client, policy, prove: spendCode })
+  const amr = amrOf('google')
+  return passGate(services, { method: 'google', amr, emailKey, client, policy, prove: spendCode })
 }
 
 /** Both steps at once, for a client that cannot keep a verifier. */

@@ -4,9 +4,9 @@ import { caps } from '#openapi/runtime/caps.ts'
 import { readGoogleClaims } from '#openapi/runtime/google.ts'
 import type { Tx } from '../../../platform/db/database.ts'
 import { identities } from '../../../platform/db/schema.ts'
-import { mayMail, queueNotice } from '../../../platform/mail/queue.ts'
+import { mayMail } from '../../../platform/mail/queue.ts'
 import type { Services } from '../../../platform/services.ts'
-import { handToOwner } from '../../../records/access.ts'
+import { reclaim } from '../../../records/access.ts'
 import { audit } from '../../../records/audit.ts'
 import type { Client } from '../../../records/caller.ts'
 import { mailLink, mailVerificationLink } from '../../../records/links.ts'
@@ -17,7 +17,6 @@ import {
   lockUser,
   readUser,
   type UserRow,
-  updateUser,
 } from '../../../records/users.ts'
 import type { GoogleClaims } from './provider.ts'
 
@@ -41,7 +40,13 @@ export async function userOfGoogleAccount(
 
   const existing = await findUserByEmail(tx, email.key)
   if (!existing) {
-    const user = { email, emailVerified: isAuthoritative, passwordHash: null, names }
+    const user = {
+      email,
+      emailVerified: isAuthoritative,
+      passwordHash: null,
+      authProvider: provider,
+      names,
+    } as const
     const userId = await insertUser(tx, client, now, user)
     await addIdentity(userId)
     if (!isAuthoritative) await mailVerificationLink(services, tx, userId, email)
@@ -51,10 +56,11 @@ export async function userOfGoogleAccount(
   if (!isAuthoritative) throw new ApiError('USE_PASSWORD')
   const user = await lockUser(tx, existing.id, 'GOOGLE_FAILED')
   if (user.emailKey !== email.key) throw new ApiError('GOOGLE_FAILED')
-  if (!user.isActive) return user
+  // The gate will stop these, and nothing is linked for someone who has not passed it.
+  if (!user.isActive || (user.emailVerified && user.hasSecondFactor)) return user
 
   if (user.emailVerified) await announceIdentity(services, tx, user)
-  else await reclaim(services, tx, user)
+  else await reclaim(services, tx, user, provider)
   await addIdentity(user.id)
   await audit(tx, client, now, 'google.linked', { userId: user.id })
   return readUser(tx, user.id, 'GOOGLE_FAILED')
@@ -77,11 +83,4 @@ async function announceIdentity(services: Services, tx: Tx, user: UserRow): Prom
   if (await mayMail(tx, services.now(), 'googleLinked', emailOf(user))) {
     await mailLink(services, tx, { kind: 'googleLinked', userId: user.id, to: emailOf(user) })
   }
-}
-
-/** Whoever registered the address never proved that it is theirs. */
-async function reclaim(services: Services, tx: Tx, user: UserRow): Promise<void> {
-  await handToOwner(tx, services.now(), 'reclaim', user)
-  await updateUser(tx, services.now(), user.id, { authProvider: 'google', emailVerified: true })
-  if (user.passwordHash) await queueNotice(services, tx, 'passwordRemoved', emailOf(user))
 }

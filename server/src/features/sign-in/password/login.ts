@@ -1,4 +1,6 @@
 import { and, eq } from 'drizzle-orm'
+import { amrOf } from '#openapi/runtime/amr.ts'
+import { ApiError } from '#openapi/runtime/api-error.ts'
 import { parseEmail } from '#openapi/runtime/input.ts'
 import type { Tx } from '../../../platform/db/database.ts'
 import { users } from '../../../platform/db/schema.ts'
@@ -27,14 +29,28 @@ export async function login(
     await settle(tx, locked)
     return locked
   }
-  const grant = await passGate(services, { method: 'password', emailKey, client, policy, prove })
-
-  // Only now, because under a lock the time of a second hash would show that the password was right.
-  if (outdated) await upgradeHash(services, user, password)
-  return grant
+  // Only after the gate, because under a lock the time of a second hash would show that the password was right.
+  const upgrade = () => outdated && upgradeHash(services, user, password)
+  try {
+    const amr = amrOf('password')
+    const grant = await passGate(services, {
+      method: 'password',
+      amr,
+      emailKey,
+      client,
+      policy,
+      prove,
+    })
+    await upgrade()
+    return grant
+  } catch (error) {
+    // The second step does not have the password.
+    if (error instanceof ApiError && error.code === 'SECOND_FACTOR_REQUIRED') await upgrade()
+    throw error
+  }
 }
 
-/** The session has begun, so a failure here is no reason to refuse. The next login tries again. */
+/** A failure here is no reason to refuse. The next login tries again. */
 async function upgradeHash(services: Services, user: UserRow, password: string): Promise<void> {
   try {
     const passwordHash = await services.hasher.hash(password)

@@ -1,0 +1,65 @@
+import { ApiError } from '#openapi/runtime/api-error.ts'
+import { limits } from '#openapi/runtime/limits.ts'
+import { details } from '#openapi/runtime/messages.ts'
+import type { RelyingParty } from '#openapi/runtime/webauthn.ts'
+import { type Config, isAllowedOrigin } from '../../../platform/config/config.ts'
+import type { Tx } from '../../../platform/db/database.ts'
+import { countHit } from '../../../platform/limits/counters.ts'
+import type { Services } from '../../../platform/services.ts'
+import { randomToken } from '../../../platform/tokens/random.ts'
+
+// A challenge is sealed and not stored, so asking for options writes nothing. Only one that an
+// authenticator has answered is recorded, as spent.
+
+interface Challenge {
+  nonce: string
+  /** The session that may add a passkey with it. Null for a sign-in. */
+  sessionId: string | null
+  expiresAtMs: number
+}
+
+export function relyingPartyOf(config: Config): RelyingParty {
+  const id = config.passkeyRpId
+  if (!id) throw new ApiError('NOT_CONFIGURED', { detail: details.passkeysOff })
+  return { id, allowsOrigin: (origin) => isAllowedOrigin(config, origin) }
+}
+
+export function createChallenge({ secrets, now }: Services, sessionId: string | null): string {
+  const expiresAtMs = now().getTime() + limits.passkeyChallengeMs
+  const challenge: Challenge = { nonce: randomToken(), sessionId, expiresAtMs }
+  return Buffer.from(secrets.seal('passkey-challenge', challenge)).toString('base64url')
+}
+
+export async function spendChallenge(
+  { secrets, now }: Services,
+  tx: Tx,
+  encoded: string,
+  sessionId: string | null,
+): Promise<void> {
+  const sealed = Buffer.from(encoded, 'base64url').toString()
+  const challenge = secrets.open<Challenge>('passkey-challenge', sealed)
+  if (challenge?.sessionId !== sessionId || challenge.expiresAtMs <= now().getTime()) {
+    throw new ApiError('PASSKEY_INVALID')
+  }
+  // Remembered for twice its life, for an instance whose clock is behind.
+  const { hits } = await countHit(
+    tx,
+    `passkey:${challenge.nonce}`,
+    2 * limits.passkeyChallengeMs,
+    now(),
+  )
+  if (hits > 1) throw new ApiError('PASSKEY_INVALID')
+}
+
+/** The caller is told no more than PASSKEY_INVALID, but an operator needs to know of a wrong origin. */
+export const logCause =
+  ({ log }: Services) =>
+  (error: Error): never => {
+    // The libraries quote parts of the answer, which is a stranger's text.
+    const reason =
+      error.cause instanceof Error
+        ? error.cause.message.replace(/".*/s, '…').slice(0, 100)
+        : undefined
+    log.info({ reason }, 'A passkey was refused')
+    throw error
+  }

@@ -1,0 +1,130 @@
+import { createHash } from 'node:crypto'
+import { expect, test } from 'vitest'
+import { sql } from '../support/database.ts'
+import { ALL_METHODS, proved } from '../support/factors.ts'
+import { startGoogle } from '../support/google.ts'
+import { newestCode, newestToken, PASSWORD, rawApi, send } from '../support/http.ts'
+import { PROFILES, specOf } from '../support/profiles.ts'
+import { startServer } from '../support/server.ts'
+import { listOperations, publishedSpec } from '../support/spec.ts'
+
+const email = 'ada@gmail.com'
+const code_verifier = 'v'.repeat(43)
+const JWT = /eyJ[\w-]+\.[\w-]+\.[\w-]+/
+
+/** The text of a part of a spec, with that of all that it refers to. */
+function expand(spec, part): string {
+  return JSON.stringify(part).replace(/"#\/([^"]+)"/g, (_, path) =>
+    expand(
+      spec,
+      path.split('/').reduce((node, key) => node[key], spec),
+    ),
+  )
+}
+
+/** Everything that a stranger may call, in all five APIs. */
+const open = [['main', publishedSpec], ...PROFILES.map((name) => [name, specOf(name)])].flatMap(
+  ([api, spec]) =>
+    listOperations(spec)
+      .filter(({ security }) => security?.length !== 1)
+      .map((operation) => {
+        const [success] = Object.values(operation.responses)
+        return { ...operation, api, givesTokens: /access_?token/i.test(expand(spec, success)) }
+      }),
+)
+
+/** Ada, who has everything but her phone: the password, the mailbox, Google and an older session. */
+async function setScene({ hasTotp }) {
+  const google = await startGoogle()
+  const settings = {
+    ...google.settings,
+    ...ALL_METHODS,
+    KEYTURN_PROFILES: PROFILES.join(),
+    KEYTURN_APP_URL: 'https://app.example.com',
+  }
+  const server = await startServer({ settings })
+  const { call, signUp, login } = rawApi(server)
+  const factors = await proved(server, await signUp(email))
+  const { refresh_token } = (await login(email)).body.tokens
+  const totp = hasTotp ? await factors.enrolTotp() : undefined
+
+  async function backFromGoogle(start: string) {
+    const code_challenge = createHash('sha256').update(code_verifier).digest('base64url')
+    const { headers } = await send(`${server.url}${start}?code_challenge=${code_challenge}`)
+    const callback = await google.answer(headers.get('location'), { email })
+    return send(callback, undefined, {
+      headers: { cookie: headers.get('set-cookie').split(';')[0] },
+    })
+  }
+
+  /** An operation takes from this whatever it knows. One that needs more fails the first test. */
+  async function allSheHas(takesGoogleCode: boolean) {
+    await call('auth/password-reset/request', { email })
+    await call('auth/email-code/request', { email })
+    const mails = await server.mailbox()
+    const redirect = takesGoogleCode && (await backFromGoogle('/api/v1/auth/google'))
+    return {
+      email,
+      ...{ password: PASSWORD, new_password: PASSWORD, password_confirmation: PASSWORD },
+      ...{ name: 'Ada', first_name: 'Ada', last_name: 'King', firstName: 'Ada', lastName: 'King' },
+      ...{ refresh_token, refreshToken: refresh_token },
+      token: newestToken(mails.filter(({ subject }) => subject.startsWith('Reset'))),
+      code: redirect
+        ? new URL(redirect.headers.get('location')).searchParams.get('code')
+        : newestCode(mails),
+      code_verifier,
+      challenge: (await login(email)).body.challenge,
+    }
+  }
+
+  /** Resolves to the whole answer as text, and to how many sessions it has started. */
+  async function attempt(operation, more = {}) {
+    const { method, path } = operation
+    const input = { ...(await allSheHas(/code_verifier/.test(JSON.stringify(operation)))), ...more }
+    const count = async () => (await sql(server.services, 'SELECT id FROM keyturn_sessions')).length
+    const before = await count()
+    const { headers, body } = path.endsWith('/callback')
+      ? await backFromGoogle(path.replace('/callback', ''))
+      : await send(server.url + path, method === 'GET' ? undefined : input, { method })
+    return { text: JSON.stringify([...headers, body]), started: (await count()) - before }
+  }
+  return { attempt, factors, totp }
+}
+
+/** What these need besides, or instead, to give tokens. */
+const WAYS_IN = {
+  register: () => ({ email: 'new@example.com' }),
+  verifySecondFactor: ({ totp }) => ({ code: totp.codeIn(1) }),
+  loginWithPasskey: async ({ factors }) => ({
+    credential: await (await factors.addPasskey()).answer(),
+  }),
+}
+
+const waysIn = open.filter(
+  ({ givesTokens, api, operationId }) =>
+    givesTokens || `${api} ${operationId}` === 'flat googleCallback',
+)
+
+test.each(waysIn)('$api $operationId gives a token where no code is missing', async (operation) => {
+  const scene = await setScene({ hasTotp: operation.operationId === 'verifySecondFactor' })
+  const more = await WAYS_IN[operation.operationId]?.(scene)
+  expect((await scene.attempt(operation, more)).text).toMatch(JWT)
+})
+
+test.each(open)(
+  '$api $operationId gives none to a user with TOTP before the code',
+  async (operation) => {
+    const { text, started } = await (await setScene({ hasTotp: true })).attempt(operation)
+    expect(text).not.toMatch(JWT)
+    expect(started).toBe(0)
+  },
+)
+
+test.each(open.filter(({ operationId }) => operationId === 'login'))(
+  '$api login says what is missing',
+  async (operation) => {
+    const { text } = await (await setScene({ hasTotp: true })).attempt(operation)
+    expect(text).toContain('authenticator app')
+    expect(text.includes('challenge')).toBe(operation.api === 'main')
+  },
+)
