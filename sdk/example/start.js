@@ -14,10 +14,9 @@ const { mocks, cookie } = parseArgs({
   options: { mocks: { type: 'boolean' }, cookie: { type: 'boolean' } },
 }).values
 const baseUrl = mocks ? '/keyturn' : `http://localhost:${KEYTURN_PORT}`
-const google = mocks || Boolean(process.env.GOOGLE_CLIENT_ID)
 const transport = cookie ? 'cookie' : 'bearer'
 const files = {
-  '/config.json': JSON.stringify({ baseUrl, mocks, transport, google }),
+  '/config.json': JSON.stringify({ baseUrl, mocks, transport }),
   '/mockServiceWorker.js': readFileSync(
     createRequire(import.meta.url).resolve('msw/mockServiceWorker.js'),
   ),

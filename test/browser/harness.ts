@@ -63,10 +63,12 @@ export async function serveExample(config: () => object): Promise<string> {
 }
 
 /** The example against the real server, with a stand-in for Google. */
-export async function startExample(transport: string) {
-  const appUrl = await serveExample(() => ({ baseUrl: server.url, transport, google: true }))
+export async function startExample(transport: string, more = {}) {
+  const appUrl = await serveExample(() => ({ baseUrl: server.url, transport }))
   const google = await startGoogle()
-  const server = await startServer({ settings: { ...google.settings, KEYTURN_APP_URL: appUrl } })
+  const server = await startServer({
+    settings: { ...google.settings, KEYTURN_APP_URL: appUrl, ...more },
+  })
   return { appUrl, google, server }
 }
 
@@ -95,3 +97,6 @@ export async function picture(page, name) {
   if (process.env.SCREENSHOTS)
     await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png`, fullPage: true })
 }
+
+export const overflows = (page: Page) =>
+  page.evaluate(() => document.documentElement.scrollWidth > innerWidth)

@@ -4,22 +4,19 @@ import { ada, call, holdRequests, startLab } from './lab.ts'
 
 const PATIENCE = { timeout: 15_000 }
 
-/**
- * How an app leaves its page when the user signs out. After `location.assign` the page might be
- * kept for the Back button, and any request of its would go on.
- */
+/** How an app leaves its page when the user signs out. */
 const SIGN_OUTS = {
   'from a listener': async () => {
-    auth.subscribe((session) => session || location.replace('/elsewhere'))
+    auth.subscribe((session) => session || location.assign('/elsewhere'))
     await auth.getSession()
     auth.logout()
   },
   'right after the call': () => {
     auth.logout()
-    location.replace('/elsewhere')
+    location.assign('/elsewhere')
   },
   'while a refresh is under way': async () => {
-    auth.subscribe((session) => session || location.replace('/elsewhere'))
+    auth.subscribe((session) => session || location.assign('/elsewhere'))
     auth.refresh()
     await new Promise((resolve) => setTimeout(resolve, 200))
     auth.logout()

@@ -1,12 +1,19 @@
 import { expect, test } from 'vitest'
 import { PASSWORD } from '../support/http.ts'
 import { startServer } from '../support/server.ts'
-import { click, heading, newDevice, picture, see, serveExample, submit } from './harness.ts'
+import {
+  click,
+  heading,
+  newDevice,
+  overflows,
+  picture,
+  see,
+  serveExample,
+  submit,
+} from './harness.ts'
 
 const Name = 'Augusta Ada King, Countess of Lovelace'
 const Email = 'augusta.ada.king.countess.of.lovelace@analytical-engines.example.com'
-
-const overflows = (page) => page.evaluate(() => document.documentElement.scrollWidth > innerWidth)
 
 function countLines(element) {
   const range = document.createRange()

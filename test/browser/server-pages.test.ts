@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
+import { ALL_METHODS, proved } from '../support/factors.ts'
 import { NEW_PASSWORD, newestToken, PASSWORD, rawApi } from '../support/http.ts'
 import { startServer } from '../support/server.ts'
-import { click, newDevice, see, submit } from './harness.ts'
+import { click, newDevice, picture, see, submit } from './harness.ts'
 
 async function start(settings = {}) {
   const server = await startServer({ development: true, settings })
@@ -55,6 +56,25 @@ test("the server's own page accepts an invitation", async () => {
   expect(await page.getByRole('status').textContent()).toBe('You are now a member of <i>Acme</i>.')
 })
 
+test('that page asks a user with a second factor for its code', async () => {
+  const server = await start(ALL_METHODS)
+  const { openMail, call, signUp, ada } = server
+  const bo = await signUp('bo@example.com')
+  const { codeIn } = await (await proved(server, bo)).enrolTotp()
+  await server.mailbox()
+  const invited = { email: bo.email, role: 'member' }
+  await call(`organizations/${ada.organization.id}/invitations`, invited, {
+    token: ada.access_token,
+  })
+
+  const page = await openMail()
+  await submit(page, 'Sign in and join', { 'Email address': bo.email, Password: PASSWORD })
+  await page.getByLabel('Code of your authenticator app').fill(codeIn(1))
+  await picture(page, 'invitation-code')
+  await submit(page, 'Sign in and join')
+  await see(page, 'You are now')
+})
+
 test.each([375, 1280])(
   'at %i px, the old address undoes a change on a page that names the app and leads to it',
   async (width) => {
@@ -72,8 +92,7 @@ test.each([375, 1280])(
     await page.setViewportSize({ width, height: 700 })
     const look = async (name) => {
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
-      const folder = process.env.SCREENSHOTS
-      if (folder) await page.screenshot({ path: `${folder}/${name}-${width}.png` })
+      await picture(page, `${name}-${width}`)
     }
     await see(page, 'Acme <Tools>')
     await look('secure')

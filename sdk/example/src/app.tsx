@@ -1,9 +1,10 @@
 import { useAuth, useSession } from '@keyturn/sdk/react'
 import { Account } from './account.tsx'
 import { AcceptInvitation, GoogleCallback, ResetPassword, VerifyEmail } from './links.tsx'
+import { Security } from './security/security.tsx'
 import { Welcome } from './welcome.tsx'
 
-export function App({ hasGoogle }: { hasGoogle: boolean }) {
+export function App() {
   const auth = useAuth()
   const { status } = useSession()
   return (
@@ -13,19 +14,22 @@ export function App({ hasGoogle }: { hasGoogle: boolean }) {
           Keyturn <span>example</span>
         </a>
         {status === 'signed-in' && (
-          <button type="button" onClick={() => auth.logout()}>
-            Sign out
-          </button>
+          <nav>
+            <a href="/security">Security</a>
+            <button type="button" onClick={() => auth.logout()}>
+              Sign out
+            </button>
+          </nav>
         )}
       </header>
       <main>
-        <Page hasGoogle={hasGoogle} />
+        <Page />
       </main>
     </>
   )
 }
 
-function Page({ hasGoogle }: { hasGoogle: boolean }) {
+function Page() {
   const { status, session } = useSession()
   const path = location.pathname
   const token = new URLSearchParams(location.search).get('token') ?? ''
@@ -34,7 +38,8 @@ function Page({ hasGoogle }: { hasGoogle: boolean }) {
   if (path === '/auth/reset-password') return <ResetPassword token={token} />
   if (path === '/auth/callback') return <GoogleCallback />
   if (status === 'loading') return <p className="quiet">Loading…</p>
-  if (status === 'signed-out') return <Welcome hasGoogle={hasGoogle} />
+  if (status === 'signed-out') return <Welcome />
   if (path === '/auth/accept-invitation') return <AcceptInvitation token={token} />
+  if (path === '/security') return <Security key={session.claims.sid} />
   return <Account key={session.claims.sid} />
 }

@@ -7,13 +7,15 @@ interface FormProps {
   send(field: (name: string) => string): Promise<Result<unknown>>
   /** Shown after a success. */
   success?: ReactNode
-  onSuccess?(): void
+  onSuccess?: (() => void) | undefined
   inline?: boolean
+  /** For an action that is not the main one. */
+  plain?: boolean
   children?: ReactNode
 }
 
 /** SDK calls resolve to `{ data, error }` and never throw, so one form serves them all. */
-export function Form({ button, send, success, onSuccess, inline, children }: FormProps) {
+export function Form({ button, send, success, onSuccess, inline, plain, children }: FormProps) {
   const [state, setState] = useState<'idle' | 'busy' | Result<unknown>>('idle')
   const result = typeof state === 'object' ? state : undefined
 
@@ -32,7 +34,7 @@ export function Form({ button, send, success, onSuccess, inline, children }: For
   return (
     <form onSubmit={submit} className={inline ? 'inline' : undefined}>
       {children}
-      <button type="submit" disabled={state === 'busy'}>
+      <button type="submit" className={plain ? 'plain' : undefined} disabled={state === 'busy'}>
         {button}
       </button>
       {result?.error && <p role="alert">{result.error.detail}</p>}
@@ -41,7 +43,9 @@ export function Form({ button, send, success, onSuccess, inline, children }: For
   )
 }
 
-export function Field({ label, ...input }: { label: string } & ComponentProps<'input'>) {
+type FieldProps = { label: string } & ComponentProps<'input'>
+
+export function Field({ label, ...input }: FieldProps) {
   return (
     <label>
       {label}
@@ -49,3 +53,7 @@ export function Field({ label, ...input }: { label: string } & ComponentProps<'i
     </label>
   )
 }
+
+export const CodeField = (props: FieldProps) => (
+  <Field autoComplete="one-time-code" autoCapitalize="none" spellCheck={false} {...props} />
+)

@@ -1,6 +1,7 @@
 import { useAuth } from '@keyturn/sdk/react'
 import { useEffect, useState } from 'react'
 import { Field, Form } from './form.tsx'
+import { SecondStep } from './sign-in-steps.tsx'
 
 // Each page acts on a click and not on load, because mail scanners open links too.
 
@@ -54,20 +55,24 @@ export function AcceptInvitation({ token }: { token: string }) {
   )
 }
 
+const goHome = () => location.replace('/')
+
 export function GoogleCallback() {
   const auth = useAuth()
-  const [failure, setFailure] = useState<string>()
+  const [failure, setFailure] =
+    useState<Awaited<ReturnType<typeof auth.finishGoogleLogin>>['error']>()
   useEffect(() => {
-    auth
-      .finishGoogleLogin()
-      .then(({ error }) => (error ? setFailure(error.detail) : location.replace('/')))
+    auth.finishGoogleLogin().then(({ error }) => (error ? setFailure(error) : goHome()))
   }, [auth])
 
+  if (failure?.code === 'SECOND_FACTOR_REQUIRED') {
+    return <SecondStep refusal={failure} onBack={goHome} onSuccess={goHome} />
+  }
   if (!failure) return <p className="quiet">Signing in…</p>
   return (
     <section className="narrow">
       <h1>That did not work</h1>
-      <p role="alert">{onward(failure)}</p>
+      <p role="alert">{onward(failure.detail)}</p>
     </section>
   )
 }

@@ -8,16 +8,9 @@ interface Config {
   baseUrl: string
   transport: 'bearer' | 'cookie'
   mocks?: boolean
-  /** Whether the server has Google's settings. */
-  google?: boolean
 }
 
-const {
-  baseUrl,
-  transport,
-  mocks,
-  google = false,
-}: Config = await (await fetch('/config.json')).json()
+const { baseUrl, transport, mocks }: Config = await (await fetch('/config.json')).json()
 const mock = mocks ? await (await import('./mocks.tsx')).startMocks(baseUrl) : undefined
 const auth = createAuthClient({ baseUrl, transport })
 
@@ -27,7 +20,7 @@ Object.assign(window, { auth })
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
     <AuthProvider client={auth}>
-      <App hasGoogle={google} />
+      <App />
       <footer>{mock ?? <a href={`${baseUrl}/dev/mail`}>Open the development mailbox</a>}</footer>
     </AuthProvider>
   </StrictMode>,

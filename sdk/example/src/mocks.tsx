@@ -23,10 +23,10 @@ function Mailbox({ mock }: { mock: AuthMock }) {
       <summary>Mock mailbox</summary>
       {mails.length === 0 && <p>No mail yet.</p>}
       {mails.map(
-        ({ to, subject, link }) =>
-          link && (
-            <p key={link}>
-              <a href={link}>{subject}</a> to {to}
+        ({ to, subject, link, code }) =>
+          (link || code) && (
+            <p key={link ?? code}>
+              {link ? <a href={link}>{subject}</a> : <code>{code}</code>} to {to}
             </p>
           ),
       )}

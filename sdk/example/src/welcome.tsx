@@ -1,15 +1,33 @@
+import type { SecondFactorError } from '@keyturn/sdk'
+import { signInWithPasskey } from '@keyturn/sdk/passkeys'
 import { useAuth } from '@keyturn/sdk/react'
-import { useState } from 'react'
+import { useEffect, useState } from 'react'
 import { Field, Form } from './form.tsx'
+import { EmailCodeSignIn, SecondStep } from './sign-in-steps.tsx'
+import { useAnswer } from './use-answer.ts'
 
-const VIEWS = { login: 'Sign in', register: 'Create an account', forgot: 'Forgot your password?' }
+const VIEWS = {
+  login: 'Sign in',
+  register: 'Create an account',
+  code: 'Sign in with a mailed code',
+  forgot: 'Forgot your password?',
+}
 
 type View = keyof typeof VIEWS
 
-export function Welcome({ hasGoogle }: { hasGoogle: boolean }) {
+export function Welcome() {
   const auth = useAuth()
+  const { data: methods } = useAnswer(auth.getSignInMethods)
   const [view, setView] = useState<View>('login')
-  const email = <Field label="Email" name="email" inputMode="email" autoComplete="username" />
+  const [refusal, setRefusal] = useState<SecondFactorError>()
+  if (refusal) return <SecondStep refusal={refusal} onBack={() => setRefusal(undefined)} />
+
+  const email = (
+    <Field label="Email" name="email" inputMode="email" autoComplete="username webauthn" />
+  )
+  const others = (Object.keys(VIEWS) as View[]).filter(
+    (name) => name !== view && (name !== 'code' || methods?.email_code),
+  )
 
   return (
     <section className="narrow">
@@ -17,7 +35,11 @@ export function Welcome({ hasGoogle }: { hasGoogle: boolean }) {
       {view === 'login' && (
         <Form
           button="Continue"
-          send={(field) => auth.login({ email: field('email'), password: field('password') })}
+          send={async (field) => {
+            const result = await auth.login({ email: field('email'), password: field('password') })
+            if (result.error?.code === 'SECOND_FACTOR_REQUIRED') setRefusal(result.error)
+            return result
+          }}
         >
           {email}
           <Field label="Password" name="password" type="password" autoComplete="current-password" />
@@ -40,6 +62,7 @@ export function Welcome({ hasGoogle }: { hasGoogle: boolean }) {
           <Field label="Password" name="password" type="password" autoComplete="new-password" />
         </Form>
       )}
+      {view === 'code' && <EmailCodeSignIn onSecondFactor={setRefusal} />}
       {view === 'forgot' && (
         <Form
           button="Send a link"
@@ -49,26 +72,39 @@ export function Welcome({ hasGoogle }: { hasGoogle: boolean }) {
           {email}
         </Form>
       )}
-      {hasGoogle && view !== 'forgot' && (
+      {methods?.passkeys && view === 'login' && <PasskeySignIn />}
+      {methods?.providers.some(({ id }) => id === 'google') && view !== 'forgot' && (
         <button type="button" onClick={() => auth.startGoogleLogin()}>
           Use Google
         </button>
       )}
       <nav>
-        {Object.entries(VIEWS).map(
-          ([name, title]) =>
-            name !== view && (
-              <button
-                key={name}
-                type="button"
-                className="link"
-                onClick={() => setView(name as View)}
-              >
-                {title}
-              </button>
-            ),
-        )}
+        {others.map((name) => (
+          <button key={name} type="button" className="link" onClick={() => setView(name)}>
+            {VIEWS[name]}
+          </button>
+        ))}
       </nav>
     </section>
+  )
+}
+
+/** Offers passkeys in the address field, and by a button for one that is on another device. */
+function PasskeySignIn() {
+  const auth = useAuth()
+  const [refusal, setRefusal] = useState<string>()
+  useEffect(() => {
+    const leaving = new AbortController()
+    signInWithPasskey(auth, { autofill: true, signal: leaving.signal }).then(({ error }) => {
+      // Only the server's refusals concern someone who has not asked for a passkey.
+      if (error?.status) setRefusal(error.detail)
+    })
+    return () => leaving.abort()
+  }, [auth])
+
+  return (
+    <Form plain button="Use a passkey" send={() => signInWithPasskey(auth)}>
+      {refusal && <p role="alert">{refusal}</p>}
+    </Form>
   )
 }
