@@ -5,7 +5,9 @@ import { DAY_MS, rawApi } from '../support/http.ts'
 import { startServer } from '../support/server.ts'
 
 test('what has run out is cleared, and nothing sooner', async () => {
-  const server = await startServer({ settings: { KEYTURN_AUDIT_RETENTION_DAYS: '100' } })
+  const server = await startServer({
+    settings: { KEYTURN_AUDIT_RETENTION_DAYS: '100', KEYTURN_EMAIL_CODE: 'true' },
+  })
   const { signUp, login, call } = rawApi(server)
   const { organization, access_token: token } = await signUp('ada@example.com', {
     organization_name: 'Acme',
@@ -16,6 +18,8 @@ test('what has run out is cleared, and nothing sooner', async () => {
     { token },
   )
   await login('nobody@example.com')
+  await call('auth/email-code/request', { email: 'nobody@example.com' })
+  await call('auth/email-code/login', { email: 'nobody@example.com', code: 'wrong' })
   await server.mailbox()
 
   async function inUse() {
@@ -35,12 +39,11 @@ test('what has run out is cleared, and nothing sooner', async () => {
   }
 
   expect(await emptiedAfter(0)).toEqual([])
-  expect(await emptiedAfter(1)).toEqual(['counters', 'links'])
-  expect(await emptiedAfter(6)).toEqual(['invitations'])
+  expect(await emptiedAfter(1)).toEqual(['counters', 'email_codes', 'links'])
+  expect(await emptiedAfter(6)).toEqual(['email_code_failures', 'invitations', 'login_failures'])
   expect(await emptiedAfter(1)).toEqual(['sessions'])
   expect(await emptiedAfter(90)).toEqual(['known_networks'])
   expect(await emptiedAfter(2)).toEqual(['audit_events'])
-  expect(await emptiedAfter(265)).toEqual(['login_failures'])
   expect((await login('ada@example.com')).body.user.organization.name).toBe('Acme')
 })
 
