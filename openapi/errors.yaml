@@ -14,6 +14,10 @@ LINK_INVALID:
   status: 400
   title: Invalid link
   detail: This link is unknown, has been used or has expired.
+PROVIDER_STATE_INVALID:
+  status: 400
+  title: Unknown sign-in
+  detail: This sign-in was not begun in this browser, or took too long. Start again.
 GOOGLE_STATE_INVALID:
   status: 400
   title: Unknown Google sign-in
@@ -127,6 +131,14 @@ SECOND_FACTOR_EXISTS:
   status: 409
   title: Second factor already on
   detail: This account has an authenticator app already. Remove that one first.
+IDENTITY_EXISTS:
+  status: 409
+  title: Linked to another user
+  detail: That account at the provider already signs in another user.
+LAST_SIGN_IN_METHOD:
+  status: 409
+  title: Last way to sign in
+  detail: This is the only way to sign in to the account. Set a password or add another first.
 ROLE_EXISTS:
   status: 409
   title: Role already exists
@@ -169,6 +181,21 @@ UNAVAILABLE:
   title: Service unavailable
   detail: The server is overloaded or cannot reach a service that it needs. Try again shortly.
 
+PROVIDER_DENIED:
+  status: 403
+  redirect: true
+  title: Refused at the provider
+  detail: The sign-in was cancelled or refused at the provider.
+PROVIDER_FAILED:
+  status: 502
+  redirect: true
+  title: Sign-in with the provider failed
+  detail: The provider could not be reached, or its answer could not be verified.
+PROVIDER_NO_EMAIL:
+  status: 422
+  redirect: true
+  title: No address
+  detail: The provider gave no usable email address, which a new account needs.
 GOOGLE_DENIED:
   status: 403
   redirect: true
@@ -183,4 +210,4 @@ USE_PASSWORD:
   status: 409
   redirect: true
   title: Sign in with your password
-  detail: An account has this address, and Google cannot prove that it is yours. Use your password.
+  detail: An account has this address, and the provider cannot prove that it is yours. Sign in as before, then link it.

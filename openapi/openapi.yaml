@@ -15,7 +15,11 @@ tags:
   - { name: Second factor, description: Authenticator apps and recovery codes. }
   - { name: Passkeys, description: Sign-in with WebAuthn. }
   - { name: Email codes, description: Sign-in with a mailed code. }
-  - { name: Google, description: Sign-in with Google. }
+  - {
+      name: Providers,
+      description: "Sign-in with Google, GitHub, Microsoft, Apple or an OpenID provider.",
+    }
+  - { name: Google, description: Google's own routes. }
   - { name: Organizations, description: Organizations with their members and invitations. }
   - { name: Admin, description: For users with the global role admin. }
   - { name: Service, description: "Keys, discovery and health." }
@@ -49,9 +53,14 @@ paths:
   /api/v1/auth/passkey-login: { $ref: "paths/passkeys.yaml#/login" }
   /api/v1/auth/email-code/request: { $ref: "paths/email-codes.yaml#/request" }
   /api/v1/auth/email-code/login: { $ref: "paths/email-codes.yaml#/login" }
-  /api/v1/auth/google: { $ref: "paths/google.yaml#/start" }
-  /api/v1/auth/google/callback: { $ref: "paths/google.yaml#/callback" }
-  /api/v1/auth/exchange: { $ref: "paths/google.yaml#/exchange" }
+  /api/v1/auth/google: { $ref: "paths/providers.yaml#/google" }
+  /api/v1/auth/google/callback: { $ref: "paths/providers.yaml#/googleCallback" }
+  /api/v1/auth/exchange: { $ref: "paths/providers.yaml#/exchange" }
+  /api/v1/auth/providers/{provider}: { $ref: "paths/providers.yaml#/start" }
+  /api/v1/auth/providers/{provider}/callback: { $ref: "paths/providers.yaml#/callback" }
+  /api/v1/auth/identities: { $ref: "paths/identities.yaml#/identities" }
+  /api/v1/auth/identities/link: { $ref: "paths/identities.yaml#/link" }
+  /api/v1/auth/identities/{identity_id}: { $ref: "paths/identities.yaml#/identity" }
   /api/v1/organizations: { $ref: "paths/organizations.yaml#/organizations" }
   /api/v1/organizations/join: { $ref: "paths/organizations.yaml#/join" }
   /api/v1/organizations/{organization_id}: { $ref: "paths/organizations.yaml#/organization" }

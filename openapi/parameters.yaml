@@ -45,6 +45,29 @@ SessionId:
   required: true
   schema: { $ref: "schemas/common.yaml#/Id" }
 
+Provider:
+  name: provider
+  in: path
+  required: true
+  schema: { $ref: "schemas/identities.yaml#/ProviderId" }
+
+CodeChallenge:
+  name: code_challenge
+  in: query
+  required: true
+  schema: { $ref: "schemas/identities.yaml#/CodeChallenge" }
+
+RedirectUri:
+  name: redirect_uri
+  in: query
+  schema: { $ref: "schemas/identities.yaml#/RedirectUri" }
+
+IdentityId:
+  name: identity_id
+  in: path
+  required: true
+  schema: { $ref: "schemas/common.yaml#/Id" }
+
 PasskeyId:
   name: passkey_id
   in: path

@@ -2,6 +2,7 @@
 export const errorCatalog = {
   MALFORMED_REQUEST: {"status":400,"title":"Malformed request","detail":"The request body is not valid JSON."},
   LINK_INVALID: {"status":400,"title":"Invalid link","detail":"This link is unknown, has been used or has expired."},
+  PROVIDER_STATE_INVALID: {"status":400,"title":"Unknown sign-in","detail":"This sign-in was not begun in this browser, or took too long. Start again."},
   GOOGLE_STATE_INVALID: {"status":400,"title":"Unknown Google sign-in","detail":"This sign-in was not begun in this browser, or took more than ten minutes. Start again."},
   INVALID_CREDENTIALS: {"status":401,"title":"Invalid credentials","detail":"The email address or password is wrong."},
   CODE_INVALID: {"status":401,"title":"Invalid code","detail":"This code is wrong, has been used or has expired."},
@@ -29,6 +30,8 @@ export const errorCatalog = {
   LAST_ADMINISTRATOR: {"status":409,"title":"Last administrator","detail":"This is the only active administrator. Give the admin role to another user first."},
   LIMIT_REACHED: {"status":409,"title":"Limit reached","detail":"There are already as many of these as are allowed. Remove one first."},
   SECOND_FACTOR_EXISTS: {"status":409,"title":"Second factor already on","detail":"This account has an authenticator app already. Remove that one first."},
+  IDENTITY_EXISTS: {"status":409,"title":"Linked to another user","detail":"That account at the provider already signs in another user."},
+  LAST_SIGN_IN_METHOD: {"status":409,"title":"Last way to sign in","detail":"This is the only way to sign in to the account. Set a password or add another first."},
   ROLE_EXISTS: {"status":409,"title":"Role already exists","detail":"A role with this name already exists."},
   ROLE_PROTECTED: {"status":409,"title":"Built-in role","detail":"The admin role cannot be renamed or deleted."},
   PAYLOAD_TOO_LARGE: {"status":413,"title":"Payload too large","detail":"The request body is larger than 64 KiB."},
@@ -38,9 +41,12 @@ export const errorCatalog = {
   RATE_LIMITED: {"status":429,"retryAfter":true,"title":"Too many requests","detail":"There were too many requests. Wait before you try again."},
   INTERNAL_ERROR: {"status":500,"title":"Internal error","detail":"The server failed. Its log has the cause under this request id."},
   UNAVAILABLE: {"status":503,"retryAfter":true,"title":"Service unavailable","detail":"The server is overloaded or cannot reach a service that it needs. Try again shortly."},
+  PROVIDER_DENIED: {"status":403,"redirect":true,"title":"Refused at the provider","detail":"The sign-in was cancelled or refused at the provider."},
+  PROVIDER_FAILED: {"status":502,"redirect":true,"title":"Sign-in with the provider failed","detail":"The provider could not be reached, or its answer could not be verified."},
+  PROVIDER_NO_EMAIL: {"status":422,"redirect":true,"title":"No address","detail":"The provider gave no usable email address, which a new account needs."},
   GOOGLE_DENIED: {"status":403,"redirect":true,"title":"Refused at Google","detail":"The sign-in was cancelled or refused at Google."},
   GOOGLE_FAILED: {"status":502,"redirect":true,"title":"Google sign-in failed","detail":"Google could not be reached, or its answer could not be verified."},
-  USE_PASSWORD: {"status":409,"redirect":true,"title":"Sign in with your password","detail":"An account has this address, and Google cannot prove that it is yours. Use your password."},
+  USE_PASSWORD: {"status":409,"redirect":true,"title":"Sign in with your password","detail":"An account has this address, and the provider cannot prove that it is yours. Sign in as before, then link it."},
 } as const
 
 export type ErrorCode = keyof typeof errorCatalog

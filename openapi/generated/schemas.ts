@@ -273,6 +273,42 @@ export const PasskeyRequestOptions = z.object({
 }, is.expected("an object"))
 export type PasskeyRequestOptions = z.output<typeof PasskeyRequestOptions>
 
+export const CodeChallenge = z.string(is.expected("a string")).check(z.regex(/^[A-Za-z0-9_-]{43}$/u, "must be a base64url SHA-256 hash"))
+export type CodeChallenge = z.output<typeof CodeChallenge>
+
+export const RedirectUri = z.string(is.expected("a string")).check(is.maxLength(1024))
+export type RedirectUri = z.output<typeof RedirectUri>
+
+export const CodeVerifier = z.string(is.expected("a string")).check(is.minLength(43), is.maxLength(128))
+export type CodeVerifier = z.output<typeof CodeVerifier>
+
+export const ProviderId = z.string(is.expected("a string")).check(is.maxLength(32))
+export type ProviderId = z.output<typeof ProviderId>
+
+export const Identity = z.object({
+  "id": Id,
+  "provider": ProviderId,
+  "email": z.string(is.expected("a string")).nullable(),
+  "created_at": Time,
+}, is.expected("an object"))
+export type Identity = z.output<typeof Identity>
+
+export const IdentityList = z.object({
+  "items": z.array(Identity, is.expected("an array")),
+}, is.expected("an object"))
+export type IdentityList = z.output<typeof IdentityList>
+
+export const Linked = z.object({
+  "user": User,
+  "identity": Identity,
+}, is.expected("an object"))
+export type Linked = z.output<typeof Linked>
+
+export const LinkStart = z.object({
+  "url": z.string(is.expected("a string")),
+}, is.expected("an object"))
+export type LinkStart = z.output<typeof LinkStart>
+
 export const OrganizationPage = z.object({
   "items": z.array(Organization, is.expected("an array")),
   "next_cursor": NextCursor,
@@ -332,7 +368,7 @@ export type RolePage = z.output<typeof RolePage>
 export const Slug = z.string(is.expected("a string")).check(is.maxLength(50), z.regex(/^[a-z0-9][a-z0-9_.:-]*$/u, "must be lower-case letters, digits and the signs _ . : -"))
 export type Slug = z.output<typeof Slug>
 
-export const AuditEventType = z.literal(["user.created","users.imported","user.deleted","user.deactivated","user.reactivated","user.locked","user.unlocked","user.secured","email.verified","email.change_requested","email.changed","password.changed","password.reset_requested","password.reset","login.succeeded","login.failed","google.linked","second_factor.added","second_factor.removed","second_factor.reset","second_factor.failed","recovery_codes.renewed","recovery_code.used","passkey.added","passkey.removed","session.reauthenticated","session.ended","session.all_ended","session.reuse_detected","organization.created","organization.renamed","organization.deleted","organization.plan_changed","member.joined","member.role_changed","member.removed","invitation.created","invitation.revoked","role.created","role.updated","role.deleted","role.assigned","role.unassigned","admin.refused"], is.expected("one of user.created, users.imported, user.deleted, user.deactivated, user.reactivated, user.locked, user.unlocked, user.secured, email.verified, email.change_requested, email.changed, password.changed, password.reset_requested, password.reset, login.succeeded, login.failed, google.linked, second_factor.added, second_factor.removed, second_factor.reset, second_factor.failed, recovery_codes.renewed, recovery_code.used, passkey.added, passkey.removed, session.reauthenticated, session.ended, session.all_ended, session.reuse_detected, organization.created, organization.renamed, organization.deleted, organization.plan_changed, member.joined, member.role_changed, member.removed, invitation.created, invitation.revoked, role.created, role.updated, role.deleted, role.assigned, role.unassigned, admin.refused"))
+export const AuditEventType = z.literal(["user.created","users.imported","user.deleted","user.deactivated","user.reactivated","user.locked","user.unlocked","user.secured","email.verified","email.change_requested","email.changed","password.changed","password.reset_requested","password.reset","login.succeeded","login.failed","google.linked","identity.linked","identity.unlinked","second_factor.added","second_factor.removed","second_factor.reset","second_factor.failed","recovery_codes.renewed","recovery_code.used","passkey.added","passkey.removed","session.reauthenticated","session.ended","session.all_ended","session.reuse_detected","organization.created","organization.renamed","organization.deleted","organization.plan_changed","member.joined","member.role_changed","member.removed","invitation.created","invitation.revoked","role.created","role.updated","role.deleted","role.assigned","role.unassigned","admin.refused"], is.expected("one of user.created, users.imported, user.deleted, user.deactivated, user.reactivated, user.locked, user.unlocked, user.secured, email.verified, email.change_requested, email.changed, password.changed, password.reset_requested, password.reset, login.succeeded, login.failed, google.linked, identity.linked, identity.unlinked, second_factor.added, second_factor.removed, second_factor.reset, second_factor.failed, recovery_codes.renewed, recovery_code.used, passkey.added, passkey.removed, session.reauthenticated, session.ended, session.all_ended, session.reuse_detected, organization.created, organization.renamed, organization.deleted, organization.plan_changed, member.joined, member.role_changed, member.removed, invitation.created, invitation.revoked, role.created, role.updated, role.deleted, role.assigned, role.unassigned, admin.refused"))
 export type AuditEventType = z.output<typeof AuditEventType>
 
 export const AuditEvent = z.object({

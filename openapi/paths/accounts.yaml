@@ -233,7 +233,7 @@ confirmPasswordReset:
     summary: Set a new password with a reset link
     description: >-
       Takes the token once, within an hour. Verifies the address, unlocks the account and ends all
-      its sessions. Passkeys and Google accounts are removed. A second factor stays.
+      its sessions. Passkeys and linked accounts are removed. A second factor stays.
     security: []
     x-rate-limit: credentials
     x-errors: [LINK_INVALID]

@@ -94,7 +94,7 @@ passkey:
     summary: Remove a passkey
     security: [{ bearer: [] }]
     x-rate-limit: session
-    x-errors: [NOT_FOUND]
+    x-errors: [NOT_FOUND, LAST_SIGN_IN_METHOD]
     x-recent-proof: always
     parameters:
       - $ref: "../parameters.yaml#/Proof"

@@ -1,7 +1,7 @@
 /** What takes access to an account away, in the order of the table's columns. */
 const CAUSES = [
   'reset',
-  // The owner proves an address that was never verified, by Google or by a mailed code.
+  // The owner proves an address that was never verified, by a provider or a mailed code.
   'reclaim',
   // The owner opens the link of a security notice.
   'securing',

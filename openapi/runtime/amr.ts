@@ -1,6 +1,6 @@
 // The `amr` claim: how a session's user proved who they are. RFC 8176 has all but `email` and `fed`.
 
-const FIRST_FACTORS = { password: 'pwd', registration: 'pwd', google: 'fed', email_code: 'email' }
+const FIRST_FACTORS = { password: 'pwd', registration: 'pwd', provider: 'fed', email_code: 'email' }
 
 export type FirstFactor = keyof typeof FIRST_FACTORS
 

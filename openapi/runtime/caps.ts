@@ -25,6 +25,7 @@ const WORDING = {
   membersPerOrganization: (most: number) => `An organization can have at most ${most} members.`,
   invitationsPerOrganization: (most: number) =>
     `An organization can have at most ${most} open invitations.`,
+  identitiesPerUser: (most: number) => `A user can link at most ${most} accounts.`,
   passkeysPerUser: (most: number) => `A user can have at most ${most} passkeys.`,
   rolesPerUser: (most: number) => `A user can have at most ${most} roles.`,
 }

@@ -28,7 +28,7 @@ export const unreadable = () => malformed('The request body is cut off or not UT
 export const nestedTooDeeply = () =>
   malformed(`The request body is nested more than ${MAX_DEPTH} levels deep.`)
 
-async function readText(request: Request): Promise<string> {
+export async function readText(request: Request): Promise<string> {
   const declared = request.headers.get('content-length')
   if (Number(declared) > MAX_BYTES) throw new ApiError('PAYLOAD_TOO_LARGE')
   try {

@@ -9,6 +9,9 @@ export const limits = {
   invitationMs: 7 * DAY_MS,
   secureAccountLinkMs: 7 * DAY_MS,
   signInCodeMs: MINUTE_MS,
+  providerFlowMs: 10 * MINUTE_MS,
+  /** For each of the two handovers of a link: to the browser, and back to the app. */
+  linkStepMs: MINUTE_MS,
   emailCodeMs: 10 * MINUTE_MS,
   /** Wrong mailed codes are counted for an address until this long after the last. */
   wrongEmailCodesKeptMs: 7 * DAY_MS,

@@ -19,6 +19,7 @@ export const details = {
   totpOff: 'Authenticator apps need KEYTURN_TOTP=true on the server.',
   passkeysOff: 'Passkeys need KEYTURN_PASSKEY_RP_ID on the server.',
   emailCodeOff: 'Sign-in by code needs KEYTURN_EMAIL_CODE=true on the server.',
+  providerOff: 'The server has no provider of that name. getSignInMethods lists those that it has.',
   noSecondFactor: 'This account has no second factor.',
   codesLocked: 'There were too many wrong codes. Wait before you try again.',
   resetOwnFactor: 'Administrators cannot reset their own second factor.',

@@ -27,6 +27,8 @@ AuditEventType:
     - login.succeeded
     - login.failed
     - google.linked
+    - identity.linked
+    - identity.unlinked
     - second_factor.added
     - second_factor.removed
     - second_factor.reset

@@ -1,10 +1,10 @@
 import type { Client } from 'openapi-fetch'
 import type { paths } from './generated/api.ts'
 import type { Methods } from './generated/methods.ts'
-import { createGoogleMethods, type GoogleMethods } from './methods/google.ts'
 import { createMethods } from './methods/operations.ts'
 import type { Parts } from './methods/parts.ts'
 import { createPkce } from './methods/pkce.ts'
+import { createProviderMethods, type ProviderMethods } from './methods/providers.ts'
 import { createSessionMethods, type SessionMethods } from './methods/session.ts'
 import { lazily } from './runtime.ts'
 import { createLock } from './session/lock.ts'
@@ -23,7 +23,7 @@ import { checkApiOrigins, resolveOption } from './urls.ts'
 
 const DEFAULT_TIMEOUT_MS = 15_000
 
-export interface AuthClient extends Methods, SessionMethods, GoogleMethods {
+export interface AuthClient extends Methods, SessionMethods, ProviderMethods {
   /**
    * `fetch` with the access token, its refresh and safe retries. The token goes only to `baseUrl`
    * and `apiOrigins`. It rejects with a TypeError when a refresh that it needs cannot be made.
@@ -54,12 +54,13 @@ export function assembleClient(
 
   const baseUrl = lazily(() => resolveOption('baseUrl', options.baseUrl))
   const sessionKey = () => `keyturn:${usesCookie ? 'cookie' : 'bearer'}:${baseUrl()}`
-  const googleKey = () => `${sessionKey()}:google`
+  // It serves every provider. Its name is that of sign-ins which an earlier release began.
+  const pendingKey = () => `${sessionKey()}:google`
 
   const storage = guardStorage(options, timeoutMs)
   const store = createStore(createSlot(storage, sessionKey), sessionKey, usesCookie)
   const lock = createLock(storage, sessionKey)
-  const pkce = createPkce(createSlot(storage, googleKey), createLock(storage, googleKey))
+  const pkce = createPkce(createSlot(storage, pendingKey), createLock(storage, pendingKey))
 
   // A call may need a refresh, which is itself a call.
   const spend = createSpend(options, store, (...args) => call(...args))
@@ -74,10 +75,11 @@ export function assembleClient(
 
   const cookieTurns: Parts['cookieTurns'] = usesCookie ? lock : (task) => task()
   const parts: Parts = { call, store, refresher, usesCookie, cookieTurns }
+  const methods = createMethods(parts)
   return {
-    ...createMethods(parts),
+    ...methods,
     ...createSessionMethods(parts, mayRefresh),
-    ...createGoogleMethods(parts, pkce, baseUrl),
+    ...createProviderMethods(parts, methods, pkce, baseUrl),
     fetch: createFetch(options, pipeline),
     api,
   }

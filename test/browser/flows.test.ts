@@ -53,7 +53,7 @@ describe.each(TRANSPORTS)('on the server, by %s', (transport) => {
   test('Google signs a user in with one redemption, and a refusal arrives as a code', async () => {
     const { page, google, server } = await start()
     await click(page, 'Use Google')
-    await see(page, 'cancelled at Google')
+    await see(page, 'cancelled at the provider')
     await page.getByRole('link', { name: 'Go on' }).click()
 
     google.willAnswer({ email: 'grace@gmail.com', name: 'Grace Hopper' })
@@ -67,7 +67,7 @@ describe.each(TRANSPORTS)('on the server, by %s', (transport) => {
     const tabs = [page, await page.context().newPage()]
     await tabs[1].goto(appUrl)
     const departures = []
-    await page.context().route('**/auth/google?*', (route) => departures.push(route))
+    await page.context().route('**/auth/providers/google?*', (route) => departures.push(route))
     for (const [index, tab] of tabs.entries()) {
       await tab.getByRole('button', { name: 'Use Google' }).click({ noWaitAfter: true })
       await expect.poll(() => departures.length, { timeout: 20_000 }).toBe(index + 1)
@@ -128,7 +128,6 @@ test.each(TRANSPORTS)(
       baseUrl: '/keyturn',
       transport,
       mocks: true,
-      google: true,
     }))
     const page = await (await newDevice()).open(appUrl)
     await register(page, 'Ada Lovelace', Email)

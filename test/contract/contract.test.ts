@@ -7,6 +7,7 @@ import { capCases } from './cases/caps.ts'
 import { cookieCases } from './cases/cookies.ts'
 import { emailCodeCases } from './cases/email-codes.ts'
 import { googleCases } from './cases/google.ts'
+import { identityCases } from './cases/identities.ts'
 import { inputCases } from './cases/input.ts'
 import { invitationCases } from './cases/invitations.ts'
 import { limitCases } from './cases/limits.ts'
@@ -15,6 +16,7 @@ import { networkCases } from './cases/networks.ts'
 import { organizationCases } from './cases/organizations.ts'
 import { passkeyCases } from './cases/passkeys.ts'
 import { proofCases } from './cases/proofs.ts'
+import { providerCases } from './cases/providers.ts'
 import { rotationCases } from './cases/rotation.ts'
 import { secondFactorCases } from './cases/second-factor.ts'
 import { sessionCases } from './cases/sessions.ts'
@@ -31,10 +33,11 @@ const FAULT_ONLY = {
   UNAVAILABLE: 'needs a database that is down, or a full password-hashing queue',
 }
 
-/** These need a race or a restart, which only the server has. Each is shown in the file named. */
+/** These need a race, a restart or an outage, which only the server has. Each is shown in the file named. */
 const SERVER_ONLY = {
   'deactivateUser LAST_ADMINISTRATOR': 'server/races.test.ts',
   'unassignRole LAST_ADMINISTRATOR': 'server/races.test.ts',
+  'startProviderLogin PROVIDER_FAILED': 'server/own-providers.test.ts',
   'refresh EMAIL_NOT_VERIFIED': 'server/policy.test.ts',
   'exchangeCode EMAIL_NOT_VERIFIED': 'server/policy.test.ts',
 }
@@ -52,6 +55,8 @@ describe.each([realServer, mswMocks])('$name', (backend) => {
   describe('cookies', () => cookieCases(start))
   describe('limits', () => limitCases(start))
   describe('Google', () => googleCases(start))
+  describe('providers', () => providerCases(start))
+  describe('identities', () => identityCases(start))
   describe('the second factor', () => secondFactorCases(start))
   describe('passkeys', () => passkeyCases(start))
   describe('mailed codes', () => emailCodeCases(start))

@@ -3,22 +3,17 @@ import { expect, test } from 'vitest'
 import { SEED } from '../support/arbitraries.ts'
 import { FACTOR_MOVES } from './harness/factor-moves.ts'
 import { mswMocks } from './harness/msw-mocks.ts'
-import { operations } from './harness/operations.ts'
+import { isRedirect, operations } from './harness/operations.ts'
 import { createPlayer } from './harness/player.ts'
 import { realServer } from './harness/real-server.ts'
 import { setStage } from './harness/stage.ts'
 
 const SEQUENCES = Number(process.env.TEST_SEQUENCES ?? 120)
 
-/** The redirects are played together as "google", and each backend has keys and a URL of its own. */
+/** The redirects are played together as "provider", and each backend has keys and a URL of its own. */
 const played = operations
+  .filter((operation) => !isRedirect(operation) && !operation.path.startsWith('/.well-known/'))
   .map(({ operationId }) => operationId)
-  .filter(
-    (id) =>
-      !/^(startGoogleLogin|googleCallback|getJwks|getOpenIdConfiguration|getAuthorizationServerMetadata)$/.test(
-        id,
-      ),
-  )
 /** Listed again, because other steps build on what they do. */
 const leading = [
   'acceptInvitation',
@@ -29,10 +24,11 @@ const leading = [
   'requestPasswordReset',
   'createRole',
   'verifyEmail',
+  'createIdentity',
   ...FACTOR_MOVES,
 ]
 
-const anyMove = [...played, ...leading, 'google', 'google', 'wait', 'wait', 'wait', 'guess']
+const anyMove = [...played, ...leading, 'provider', 'provider', 'wait', 'wait', 'wait', 'guess']
 
 function sequenceOf(names) {
   const step = fc.record({
@@ -69,13 +65,13 @@ const timeout = Math.max(SEQUENCES, 120) * 10_000
 test(`${SEQUENCES} or more random sequences get the same answers from the server and the mocks`, {
   timeout,
 }, async () => {
-  const { compare, succeeded } = await startComparing({ google: true })
+  const { compare, succeeded } = await startComparing({ google: true, acme: true })
   await compare(SEED, SEQUENCES)
 
   // Whatever the seed, it goes on until every operation has done its work at least once.
   const unseen = () => played.filter((id) => !succeeded.has(id))
   for (let extra = 1; extra <= 50 && unseen().length > 0; extra++) {
-    await compare(SEED + extra, 5, [...unseen(), ...unseen(), ...unseen(), ...leading, 'google'])
+    await compare(SEED + extra, 5, [...unseen(), ...unseen(), ...unseen(), ...leading, 'provider'])
   }
   expect(unseen()).toEqual([])
 })
@@ -85,6 +81,7 @@ test('so do they with a rate limit, a grace period, other lifetimes and no sign-
 }, async () => {
   const settings = {
     google: true,
+    acme: true,
     rateLimit: 1000,
     refreshGraceSeconds: 1800,
     accessTtlSeconds: 330,

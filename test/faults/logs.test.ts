@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { startGoogle } from '../support/google.ts'
 import { NEW_PASSWORD, newKey, PASSWORD, rawApi, send } from '../support/http.ts'
 import { SECRET } from '../support/instances.ts'
+import { startGoogle } from '../support/openid.ts'
 import { freePort } from '../support/ports.ts'
 import { startSmtp } from '../support/smtp.ts'
 import { withDatabaseServer } from './harness.ts'

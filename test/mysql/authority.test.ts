@@ -4,7 +4,7 @@ import { decodeJwt } from 'jose'
 import { describe, expect, test, vi } from 'vitest'
 import { ADMIN_ROLE } from '../../openapi/runtime/limits.ts'
 import { dumpDatabase, listTables, secondConnection, sql } from '../support/database.ts'
-import { ALL_METHODS, proved } from '../support/factors.ts'
+import { ALL_METHODS, GITHUB, proved } from '../support/factors.ts'
 import { holdTransaction } from '../support/hold.ts'
 import { NEW_PASSWORD, PASSWORD, send } from '../support/http.ts'
 import { startPair } from '../support/pair.ts'
@@ -25,6 +25,9 @@ const PREPARATIONS = {
   createPasskey: ({ startPasskey }) => startPasskey(),
   updatePasskey: withPasskey,
   deletePasskey: withPasskey,
+  startProviderLink: () => ({ redirect_uri: 'http://localhost/' }),
+  createIdentity: ({ startLink }) => startLink(),
+  unlinkIdentity: async ({ addIdentity }) => ({ identity_id: (await addIdentity()).id }),
   reauthenticate: () => ({ email_code: undefined, passkey: undefined }),
 }
 
@@ -35,6 +38,7 @@ const PREPARATIONS = {
 async function setScene(operationId) {
   const { instances, tokenFor, mailbox } = await startPair({
     ...ALL_METHODS,
+    ...GITHUB,
     KEYTURN_PROFILES: PROFILES.join(),
   })
   const [server, other] = instances

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { AuditEventType } from '../../openapi/generated/schemas.ts'
-import { operations } from '../contract/harness/operations.ts'
+import { isRedirect, operations } from '../contract/harness/operations.ts'
 import { createPlayer } from '../contract/harness/player.ts'
 import { realServer } from '../contract/harness/real-server.ts'
 import { setStage } from '../contract/harness/stage.ts'
@@ -55,7 +55,7 @@ test('no query on the path of a request scans a table', async () => {
   const succeeded = new Set()
   const stage = await setStage(
     realServer,
-    { google: true, rateLimit: 100_000 },
+    { google: true, acme: true, rateLimit: 100_000 },
     ({ operation, code }) => code === 'ok' && succeeded.add(operation),
   )
   const { services } = stage
@@ -64,11 +64,11 @@ test('no query on the path of a request scans a table', async () => {
   expect(knownScan.some(isScan), 'a scan is recognized on this server').toBe(true)
   const random = seededRandom(SEED)
   const names = [
-    'google',
+    'provider',
     'acceptInvitation',
     ...operations
-      .map(({ operationId }) => operationId)
-      .filter((id) => !/^(startGoogleLogin|googleCallback)$/.test(id)),
+      .filter((operation) => !isRedirect(operation))
+      .map(({ operationId }) => operationId),
   ]
 
   const queries = new Map()
@@ -92,6 +92,7 @@ test('no query on the path of a request scans a table', async () => {
                   'acceptInvitation',
                   'enrol',
                   'addPasskey',
+                  'createIdentity',
                 ],
           ),
           dice: Array.from({ length: 12 }, () => Math.floor(random.next() * 60)),

@@ -9,10 +9,10 @@ import { loadConfig } from '../../server/src/platform/config/config.ts'
 import { openDatabase } from '../../server/src/platform/db/open.ts'
 import { createLogger } from '../../server/src/platform/log.ts'
 import { scratchDatabaseUrl } from '../support/database.ts'
-import { startGoogle } from '../support/google.ts'
 import { MINUTE_MS, NEW_PASSWORD, newestToken, PASSWORD, rawApi, send } from '../support/http.ts'
 import { SECRET } from '../support/instances.ts'
 import { createMemoryStorage } from '../support/memory-storage.ts'
+import { startGoogle } from '../support/openid.ts'
 import { listen } from '../support/ports.ts'
 import { keyturn, ROOT } from '../support/programs.ts'
 import { connect } from '../support/sql.ts'
@@ -86,8 +86,10 @@ describe.each(releases)('after an upgrade from %s', (release) => {
   test('a Google user is known by their subject, whatever their address has become', async () => {
     const google = await startGoogle()
     const server = await start({ settings: google.settings })
-    const { user } = await signInWithGoogle(server, google, 'renamed@gmail.com')
+    const { user, tokens } = await signInWithGoogle(server, google, 'renamed@gmail.com')
     expect(user.id).toBe(held.googleUserId)
+    const { body } = await server.call('auth/identities', undefined, { token: tokens.access_token })
+    expect(body.items).toMatchObject([{ provider: 'google', email: null }])
   })
 
   test('access tokens are accepted, by the server and by the verifier', async () => {

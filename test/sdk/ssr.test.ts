@@ -46,6 +46,26 @@ test('every method does to the cookie what it does to the session', async () => 
   expect(await visit(whoIs, { headers })).toBe('TOKEN_REVOKED')
 })
 
+test('a sign-in with a provider, and a link, each span two requests', async () => {
+  const { visit, mock } = await startApp()
+  const { proof } = await visit(async (auth) => {
+    await auth.login(bo)
+    return (await auth.reauthenticate({ password: bo.password })).data
+  })
+  const account = { email: 'octo@example.com' }
+  const { data } = await visit((auth) => auth.linkProvider({ provider: 'github' }, { proof }))
+  const linked = await mock.visitProvider(data.url, account)
+  expect((await visit((auth) => auth.finishProviderLogin(linked))).data.identity.provider).toBe(
+    'github',
+  )
+
+  await visit((auth) => auth.logout())
+  const url = await visit((auth) => auth.startProviderLogin({ provider: 'github' }))
+  const back = await mock.visitProvider(url, account)
+  await visit((auth) => auth.finishProviderLogin(back))
+  expect(await visit(whoIs)).toBe(bo.email)
+})
+
 test('nothing that the client hands out holds a refresh token', async () => {
   const { visit } = await startApp()
   const handedOut = await visit(async (auth) => {

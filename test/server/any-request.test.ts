@@ -4,9 +4,9 @@ import { decodeJwt } from 'jose'
 import { expect, test } from 'vitest'
 import { bodySchemaOf, exampleOf, parametersOf, SEED, valuesNear } from '../support/arbitraries.ts'
 import { sql } from '../support/database.ts'
-import { proved } from '../support/factors.ts'
-import { startGoogle } from '../support/google.ts'
+import { GITHUB, proved } from '../support/factors.ts'
 import { rawApi, toRequest } from '../support/http.ts'
+import { startGoogle } from '../support/openid.ts'
 import { PROFILES, specOf } from '../support/profiles.ts'
 import { startServer } from '../support/server.ts'
 import { createResponseChecker, listOperations, publishedSpec } from '../support/spec.ts'
@@ -20,7 +20,9 @@ const NEEDS_A_SECRET = {
   secureAccount: 400,
   acceptInvitation: 400,
   googleCallback: 400,
+  providerCallback: 400,
   exchangeCode: 400,
+  createIdentity: 400,
   confirmTotp: 401,
   verifySecondFactor: 401,
   createPasskey: 401,
@@ -56,7 +58,7 @@ async function setScene(server, name) {
     { token },
   )
 
-  const { proof, enrolTotp, addPasskey } = await proved(server, root)
+  const { proof, enrolTotp, addPasskey, addIdentity } = await proved(server, root)
   if (name === 'renewRecoveryCodes') await enrolTotp()
   const passkey = /^(update|delete)Passkey$/.test(name) ? await addPasskey() : undefined
 
@@ -66,6 +68,7 @@ async function setScene(server, name) {
     proof,
     real: {
       passkey_id: passkey?.id,
+      identity_id: name === 'unlinkIdentity' ? (await addIdentity()).id : undefined,
       organization_id,
       user_id,
       role_id,
@@ -87,6 +90,7 @@ test.each([['the main API', publishedSpec], ...PROFILES.map((name) => [name, spe
   async (_, document) => {
     const settings = {
       ...(await startGoogle()).settings,
+      ...GITHUB,
       KEYTURN_APP_URL: 'https://app.example.com',
     }
     const server = await startServer({ development: true, settings })
@@ -120,6 +124,8 @@ test.each([['the main API', publishedSpec], ...PROFILES.map((name) => [name, spe
           headers,
         })
         const response = await fetch(request)
+        // Node refuses so long a URL before Keyturn sees it.
+        if (request.url.length > 15_000 && response.status === 431) return 431
         expect(response.status).toBeLessThan(500)
         await check(request, response)
         return response.status

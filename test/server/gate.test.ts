@@ -1,15 +1,14 @@
-import { createHash } from 'node:crypto'
 import { expect, test } from 'vitest'
 import { sql } from '../support/database.ts'
 import { ALL_METHODS, proved } from '../support/factors.ts'
-import { startGoogle } from '../support/google.ts'
 import { newestCode, newestToken, PASSWORD, rawApi, send } from '../support/http.ts'
+import { startGoogle, startOwnProvider } from '../support/openid.ts'
 import { PROFILES, specOf } from '../support/profiles.ts'
 import { startServer } from '../support/server.ts'
 import { listOperations, publishedSpec } from '../support/spec.ts'
+import { code_challenge, code_verifier } from '../support/visit.ts'
 
 const email = 'ada@gmail.com'
-const code_verifier = 'v'.repeat(43)
 const JWT = /eyJ[\w-]+\.[\w-]+\.[\w-]+/
 
 /** The text of a part of a spec, with that of all that it refers to. */
@@ -33,10 +32,13 @@ const open = [['main', publishedSpec], ...PROFILES.map((name) => [name, specOf(n
       }),
 )
 
-/** Ada, who has everything but her phone: the password, the mailbox, Google and an older session. */
+/** Ada, who has everything but her phone: the password, the mailbox, providers and an older session. */
 async function setScene({ hasTotp }) {
   const google = await startGoogle()
+  const acme = await startOwnProvider('acme', 'gmail.com')
   const settings = {
+    ...acme.settings,
+    KEYTURN_OIDC: 'acme',
     ...google.settings,
     ...ALL_METHODS,
     KEYTURN_PROFILES: PROFILES.join(),
@@ -48,10 +50,12 @@ async function setScene({ hasTotp }) {
   const { refresh_token } = (await login(email)).body.tokens
   const totp = hasTotp ? await factors.enrolTotp() : undefined
 
-  async function backFromGoogle(start: string) {
-    const code_challenge = createHash('sha256').update(code_verifier).digest('base64url')
+  async function comeBack(start: string) {
     const { headers } = await send(`${server.url}${start}?code_challenge=${code_challenge}`)
-    const callback = await google.answer(headers.get('location'), { email })
+    const callback = await (start.endsWith('acme') ? acme : google).answer(
+      headers.get('location'),
+      { email },
+    )
     return send(callback, undefined, {
       headers: { cookie: headers.get('set-cookie').split(';')[0] },
     })
@@ -62,7 +66,7 @@ async function setScene({ hasTotp }) {
     await call('auth/password-reset/request', { email })
     await call('auth/email-code/request', { email })
     const mails = await server.mailbox()
-    const redirect = takesGoogleCode && (await backFromGoogle('/api/v1/auth/google'))
+    const redirect = takesGoogleCode && (await comeBack('/api/v1/auth/google'))
     return {
       email,
       ...{ password: PASSWORD, new_password: PASSWORD, password_confirmation: PASSWORD },
@@ -79,12 +83,13 @@ async function setScene({ hasTotp }) {
 
   /** Resolves to the whole answer as text, and to how many sessions it has started. */
   async function attempt(operation, more = {}) {
-    const { method, path } = operation
+    const { method } = operation
+    const path = operation.path.replace('{provider}', 'acme')
     const input = { ...(await allSheHas(/code_verifier/.test(JSON.stringify(operation)))), ...more }
     const count = async () => (await sql(server.services, 'SELECT id FROM keyturn_sessions')).length
     const before = await count()
     const { headers, body } = path.endsWith('/callback')
-      ? await backFromGoogle(path.replace('/callback', ''))
+      ? await comeBack(path.replace('/callback', ''))
       : await send(server.url + path, method === 'GET' ? undefined : input, { method })
     return { text: JSON.stringify([...headers, body]), started: (await count()) - before }
   }

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 import { decodeJwt, UnsecuredJWT } from 'jose'
 import { expect, test } from 'vitest'
-import { startGoogle } from '../support/google.ts'
 import { inParallel, rawApi, send } from '../support/http.ts'
+import { startGoogle } from '../support/openid.ts'
 import { freePort } from '../support/ports.ts'
 import { startServer } from '../support/server.ts'
 
@@ -13,11 +13,13 @@ const gmail = { sub: '1001', email: 'ada@gmail.com' }
 
 /** `alter` changes the claims of the ID token on its way from the provider. */
 async function start(alter?, settings = {}) {
-  const google = await startGoogle((idToken) => {
-    const [header, , signature] = idToken.split('.')
-    const claims = decodeJwt(idToken)
-    const payload = new UnsecuredJWT({ ...claims, ...alter?.(claims) }).encode().split('.')[1]
-    return [header, payload, signature].join('.')
+  const google = await startGoogle({
+    alterIdToken(idToken) {
+      const [header, , signature] = idToken.split('.')
+      const claims = decodeJwt(idToken)
+      const payload = new UnsecuredJWT({ ...claims, ...alter?.(claims) }).encode().split('.')[1]
+      return [header, payload, signature].join('.')
+    },
   })
   const server = await startServer({
     settings: { ...google.settings, KEYTURN_APP_URL: APP, ...settings },
@@ -51,6 +53,7 @@ test('the request to Google has a state, a nonce and PKCE, none of them readable
     response_type: 'code',
     scope: 'openid email profile',
     redirect_uri: `${url}/api/v1/auth/google/callback`,
+    prompt: 'select_account',
     state: random,
     nonce: random,
     code_challenge: random,

@@ -6,12 +6,13 @@ import { Hono } from 'hono'
 import { decodeJwt } from 'jose'
 import { CookieJar } from 'tough-cookie'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { startGoogle } from '../support/google.ts'
 import { HOSTS, inExpress, inHono, MOUNT } from '../support/hosts.ts'
 import { PASSWORD, rawApi, readAnswer, send } from '../support/http.ts'
+import { startGoogle } from '../support/openid.ts'
 import { listen } from '../support/ports.ts'
 import { PREFIXES, PROFILES } from '../support/profiles.ts'
 import { startServer } from '../support/server.ts'
+import { STAND_IN_SETTINGS } from '../support/stand-ins.ts'
 
 const ada = { email: 'ada@example.com', password: PASSWORD }
 
@@ -35,7 +36,7 @@ async function post(url, body, headers = {}) {
 
 const inChunks = (text) => new Blob([text]).stream()
 
-describe.each(Object.entries(HOSTS))('in %s', (_, host) => {
+describe.each(Object.entries(HOSTS))('in %s', (name, host) => {
   test('a user signs up, refreshes and logs out', async () => {
     const api = rawApi(await startIn(host))
     const { access_token: token, refresh_token } = await api.signUp(ada.email, { name: 'Zoë 😀' })
@@ -45,6 +46,18 @@ describe.each(Object.entries(HOSTS))('in %s', (_, host) => {
     expect((await api.refresh(refresh_token)).status).toBe(200)
     expect((await api.call('auth/logout', undefined, { token, method: 'POST' })).status).toBe(204)
     expect((await api.getMe(token)).body.code).toBe('TOKEN_REVOKED')
+  })
+
+  test("Apple's form is sent on to the callback", async () => {
+    const { url } = await startIn(host, STAND_IN_SETTINGS)
+    const callback = `${url}/api/v1/auth/providers/apple/callback`
+    const body = new URLSearchParams({ state: 's', code: 'a&b', id_token: 'unused' })
+    const { status, headers } = await fetch(callback, { method: 'POST', body, redirect: 'manual' })
+    // Fastify's own parser knows no forms.
+    const expected = /^Fastify after/.test(name)
+      ? [415, null]
+      : [303, `${callback}?state=s&code=a%26b`]
+    expect([status, headers.get('location')]).toEqual(expected)
   })
 
   test('a body has the limits that it has without a host', async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { startGoogle } from '../support/google.ts'
 import { PASSWORD, rawApi, send } from '../support/http.ts'
+import { startGoogle } from '../support/openid.ts'
 import { startServer } from '../support/server.ts'
 
 const KEYTURN_ALLOWED_ORIGINS =

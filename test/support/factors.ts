@@ -1,10 +1,17 @@
+import { randomUUID } from 'node:crypto'
 import { createAuthenticator } from '@keyturn/sdk/mocks'
+import { decodeJwt } from 'jose'
 import { TOTP_STEP_MS, totpCodeAt } from '../../openapi/runtime/totp.ts'
+import { issueLinkCode } from '../../server/src/features/sign-in/providers/linking.ts'
 import { sql } from './database.ts'
 import { PASSWORD, rawApi } from './http.ts'
 import type { startServer } from './server.ts'
+import { code_challenge, code_verifier } from './visit.ts'
 
 type Server = Awaited<ReturnType<typeof startServer>>
+
+/** Enough to begin a flow, for which GitHub is not asked. */
+export const GITHUB = { KEYTURN_GITHUB_CLIENT_ID: 'id', KEYTURN_GITHUB_CLIENT_SECRET: 'secret' }
 
 export const ALL_METHODS = {
   KEYTURN_TOTP: 'true',
@@ -41,8 +48,22 @@ export async function proved(server: Server, { access_token: token }: { access_t
     return { credential, answer }
   }
 
+  /** What would come back from GitHub. */
+  function startLink(subject = randomUUID()) {
+    const identity = { issuerKey: 'github', providerId: 'github', subject, email: null }
+    const sessionId = `${decodeJwt(token).sid}`
+    const link_code = issueLinkCode(server.services, {
+      sessionId,
+      challenge: code_challenge,
+      identity,
+    })
+    return { link_code, code_verifier }
+  }
+
   return {
     proof,
+    startLink,
+    addIdentity: async () => (await succeed('identities', startLink())).identity,
     startTotp,
     startPasskey,
     /** `codeIn(1)` is the first code that is not spent. */

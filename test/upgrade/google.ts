@@ -1,9 +1,6 @@
-import { createHash } from 'node:crypto'
-import type { startGoogle } from '../support/google.ts'
 import { rawApi, send } from '../support/http.ts'
-
-const code_verifier = 'v'.repeat(43)
-const challenge = createHash('sha256').update(code_verifier).digest('base64url')
+import type { startGoogle } from '../support/openid.ts'
+import { code_challenge, code_verifier } from '../support/visit.ts'
 
 /** Signs the one Google user in, under `email`, at a server whose public URL has no port. */
 export async function signInWithGoogle(
@@ -13,7 +10,7 @@ export async function signInWithGoogle(
 ) {
   const { call } = rawApi(server)
   const { headers } = await call(
-    `auth/google?code_challenge=${challenge}&redirect_uri=http://localhost/`,
+    `auth/google?code_challenge=${code_challenge}&redirect_uri=http://localhost/`,
   )
   const callback = await google.answer(`${headers.get('location')}`, { sub: '1001', email })
   const back = await send(callback.replace('http://localhost', server.url), undefined, {

@@ -73,9 +73,8 @@ ${rows.join('\n')}
 
 /** A browser navigates to these, so they have no method. */
 function emitRedirect({ id, path, redirectErrors }: Operation): string {
-  return redirectErrors.length > 0
-    ? `\nexport type ${capitalize(id)}Error = ${union(redirectErrors)}\n`
-    : `\nexport const ${id}Path = '${path}'\n`
+  const type = `export type ${capitalize(id)}Error = ${union(redirectErrors)}\n`
+  return `\nexport const ${id}Path = '${path}'\n${redirectErrors.length > 0 ? type : ''}`
 }
 
 function emitOperationTypes(operations: Operation[]): string {

@@ -1,6 +1,6 @@
 import { useAuth, useSession } from '@keyturn/sdk/react'
 import { Account } from './account.tsx'
-import { AcceptInvitation, GoogleCallback, ResetPassword, VerifyEmail } from './links.tsx'
+import { AcceptInvitation, ProviderCallback, ResetPassword, VerifyEmail } from './links.tsx'
 import { Security } from './security/security.tsx'
 import { Welcome } from './welcome.tsx'
 
@@ -36,7 +36,7 @@ function Page() {
 
   if (path === '/auth/verify-email') return <VerifyEmail token={token} />
   if (path === '/auth/reset-password') return <ResetPassword token={token} />
-  if (path === '/auth/callback') return <GoogleCallback />
+  if (path === '/auth/callback') return <ProviderCallback />
   if (status === 'loading') return <p className="quiet">Loading…</p>
   if (status === 'signed-out') return <Welcome />
   if (path === '/auth/accept-invitation') return <AcceptInvitation token={token} />

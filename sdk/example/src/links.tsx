@@ -57,12 +57,15 @@ export function AcceptInvitation({ token }: { token: string }) {
 
 const goHome = () => location.replace('/')
 
-export function GoogleCallback() {
+export function ProviderCallback() {
   const auth = useAuth()
   const [failure, setFailure] =
-    useState<Awaited<ReturnType<typeof auth.finishGoogleLogin>>['error']>()
+    useState<Awaited<ReturnType<typeof auth.finishProviderLogin>>['error']>()
   useEffect(() => {
-    auth.finishGoogleLogin().then(({ error }) => (error ? setFailure(error) : goHome()))
+    auth.finishProviderLogin().then(({ data, error }) => {
+      if (error) setFailure(error)
+      else location.replace(data.identity ? '/security' : '/')
+    })
   }, [auth])
 
   if (failure?.code === 'SECOND_FACTOR_REQUIRED') {

@@ -2,16 +2,17 @@ import { type AuthMock, createAuthMock } from '@keyturn/sdk/mocks'
 import { setupWorker } from 'msw/browser'
 import { useState } from 'react'
 
-const GOOGLE_ACCOUNT = { email: 'grace@gmail.com', given_name: 'Grace', family_name: 'Hopper' }
+/** Who signs in at every provider. */
+const ACCOUNT = { email: 'grace@gmail.com', given_name: 'Grace', family_name: 'Hopper' }
 
 /** Starts Keyturn inside the page, and resolves to a view of its mail. */
 export async function startMocks(baseUrl: string) {
   const mock = createAuthMock({ baseUrl, storage: localStorage })
   await setupWorker(...mock.handlers).start({ onUnhandledRequest: 'bypass', quiet: true })
 
-  // MSW does not intercept navigations, so the way to Google leads back to this app.
-  if (location.pathname === `${baseUrl}/api/v1/auth/google`) {
-    history.replaceState(null, '', await mock.visitGoogle(location.href, GOOGLE_ACCOUNT))
+  // MSW does not intercept navigations, so the way to a provider leads back to this app.
+  if (location.pathname.startsWith(`${baseUrl}/api/v1/auth/providers/`)) {
+    history.replaceState(null, '', await mock.visitProvider(location.href, ACCOUNT))
   }
   return <Mailbox mock={mock} />
 }

@@ -73,11 +73,12 @@ export function Welcome() {
         </Form>
       )}
       {methods?.passkeys && view === 'login' && <PasskeySignIn />}
-      {methods?.providers.some(({ id }) => id === 'google') && view !== 'forgot' && (
-        <button type="button" onClick={() => auth.startGoogleLogin()}>
-          Use Google
-        </button>
-      )}
+      {view !== 'forgot' &&
+        methods?.providers.map(({ id, name }) => (
+          <button key={id} type="button" onClick={() => auth.startProviderLogin({ provider: id })}>
+            Use {name}
+          </button>
+        ))}
       <nav>
         {others.map((name) => (
           <button key={name} type="button" className="link" onClick={() => setView(name)}>

@@ -166,7 +166,7 @@ export interface paths {
         put?: never;
         /**
          * Set a new password with a reset link
-         * @description Takes the token once, within an hour. Verifies the address, unlocks the account and ends all its sessions. Passkeys and Google accounts are removed. A second factor stays.
+         * @description Takes the token once, within an hour. Verifies the address, unlocks the account and ends all its sessions. Passkeys and linked accounts are removed. A second factor stays.
          */
         post: operations["confirmPasswordReset"];
         delete?: never;
@@ -601,11 +601,109 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Finish a Google sign-in
+         * Finish a sign-in with a provider
          * @description The code works once, within a minute. A wrong verifier spends it too.
          */
         post: operations["exchangeCode"];
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/providers/{provider}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Begin a sign-in with a provider
+         * @description Send the browser here. It comes back to `redirect_uri` with `?code=` for exchangeCode, or with `?error=`. Google answers at its own callback, with its own codes.
+         */
+        get: operations["startProviderLogin"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/providers/{provider}/callback": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Where a provider sends the browser back
+         * @description Apple posts these parameters as a form. That is answered with a 303 to here, because a POST from another site does not carry the flow's cookie.
+         */
+        get: operations["providerCallback"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/identities": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List your accounts at providers, oldest first */
+        get: operations["listIdentities"];
+        put?: never;
+        /**
+         * Finish linking an account at a provider
+         * @description Takes the `link_code` once, within a minute, and only in the session that called startProviderLink.
+         */
+        post: operations["createIdentity"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/identities/link": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Begin to link an account at a provider
+         * @description The browser comes back to `redirect_uri` with `?link_code=` for createIdentity, or with `?error=`.
+         */
+        post: operations["startProviderLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/identities/{identity_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Unlink an account at a provider */
+        delete: operations["unlinkIdentity"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1184,6 +1282,28 @@ export interface components {
         PasskeyName: string;
         PasskeyCreationOptions: PasskeyCreationOptions;
         PasskeyRequestOptions: PasskeyRequestOptions;
+        /**
+         * @description The base64url SHA-256 hash of a verifier that the app keeps.
+         * @example E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM
+         */
+        CodeChallenge: string;
+        /**
+         * @description A URL on an allowed origin, or one of KEYTURN_ALLOWED_REDIRECTS. By default the app's `/auth/callback`.
+         * @example https://app.example.com/auth/callback
+         */
+        RedirectUri: string;
+        /** @example dBjftJeZ4CVP-mB92K27uhbUJU1p1r_wW1gFWFOEjXk */
+        CodeVerifier: string;
+        /**
+         * @description An `id` among the providers of getSignInMethods.
+         * @example github
+         */
+        ProviderId: string;
+        /** @description An account at a provider, which signs its user in. */
+        Identity: Identity;
+        IdentityList: IdentityList;
+        Linked: Linked;
+        LinkStart: LinkStart;
         OrganizationPage: OrganizationPage;
         OrganizationRequest: OrganizationRequest;
         Member: Member;
@@ -1200,7 +1320,7 @@ export interface components {
          * @description Later releases may add types.
          * @enum {string}
          */
-        AuditEventType: "user.created" | "users.imported" | "user.deleted" | "user.deactivated" | "user.reactivated" | "user.locked" | "user.unlocked" | "user.secured" | "email.verified" | "email.change_requested" | "email.changed" | "password.changed" | "password.reset_requested" | "password.reset" | "login.succeeded" | "login.failed" | "google.linked" | "second_factor.added" | "second_factor.removed" | "second_factor.reset" | "second_factor.failed" | "recovery_codes.renewed" | "recovery_code.used" | "passkey.added" | "passkey.removed" | "session.reauthenticated" | "session.ended" | "session.all_ended" | "session.reuse_detected" | "organization.created" | "organization.renamed" | "organization.deleted" | "organization.plan_changed" | "member.joined" | "member.role_changed" | "member.removed" | "invitation.created" | "invitation.revoked" | "role.created" | "role.updated" | "role.deleted" | "role.assigned" | "role.unassigned" | "admin.refused";
+        AuditEventType: "user.created" | "users.imported" | "user.deleted" | "user.deactivated" | "user.reactivated" | "user.locked" | "user.unlocked" | "user.secured" | "email.verified" | "email.change_requested" | "email.changed" | "password.changed" | "password.reset_requested" | "password.reset" | "login.succeeded" | "login.failed" | "google.linked" | "identity.linked" | "identity.unlinked" | "second_factor.added" | "second_factor.removed" | "second_factor.reset" | "second_factor.failed" | "recovery_codes.renewed" | "recovery_code.used" | "passkey.added" | "passkey.removed" | "session.reauthenticated" | "session.ended" | "session.all_ended" | "session.reuse_detected" | "organization.created" | "organization.renamed" | "organization.deleted" | "organization.plan_changed" | "member.joined" | "member.role_changed" | "member.removed" | "invitation.created" | "invitation.revoked" | "role.created" | "role.updated" | "role.deleted" | "role.assigned" | "role.unassigned" | "admin.refused";
         AuditEvent: AuditEvent;
         AuditEventPage: AuditEventPage;
         Jwks: Jwks;
@@ -1669,6 +1789,18 @@ export interface components {
                 };
             };
         };
+        /** @description `LAST_SIGN_IN_METHOD`: This is the only way to sign in to the account. Set a password or add another first. */
+        LAST_SIGN_IN_METHOD: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "LAST_SIGN_IN_METHOD";
+                };
+            };
+        };
         /**
          * @description `PASSKEY_INVALID`: This passkey is not known here, or its answer could not be verified.
          *
@@ -1754,6 +1886,34 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"] & {
                     /** @enum {string} */
                     code?: "MALFORMED_REQUEST" | "CODE_INVALID";
+                };
+            };
+        };
+        /** @description `PROVIDER_STATE_INVALID`: This sign-in was not begun in this browser, or took too long. Start again. */
+        PROVIDER_STATE_INVALID: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "PROVIDER_STATE_INVALID";
+                };
+            };
+        };
+        /**
+         * @description `LIMIT_REACHED`: There are already as many of these as are allowed. Remove one first.
+         *
+         *     `IDENTITY_EXISTS`: That account at the provider already signs in another user.
+         */
+        "LIMIT_REACHED-IDENTITY_EXISTS": {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "LIMIT_REACHED" | "IDENTITY_EXISTS";
                 };
             };
         };
@@ -1900,6 +2060,10 @@ export interface components {
         Limit: number;
         SessionId: components["schemas"]["Id"];
         PasskeyId: components["schemas"]["Id"];
+        CodeChallenge: components["schemas"]["CodeChallenge"];
+        RedirectUri: components["schemas"]["RedirectUri"];
+        Provider: components["schemas"]["ProviderId"];
+        IdentityId: components["schemas"]["Id"];
         OrganizationId: components["schemas"]["Id"];
         UserId: components["schemas"]["Id"];
         InvitationId: components["schemas"]["Id"];
@@ -2833,6 +2997,7 @@ export interface operations {
             401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
             403: components["responses"]["ACCOUNT_INACTIVE-REAUTHENTICATION_REQUIRED"];
             404: components["responses"]["NOT_FOUND"];
+            409: components["responses"]["LAST_SIGN_IN_METHOD"];
             422: components["responses"]["VALIDATION_ERROR"];
             429: components["responses"]["RATE_LIMITED"];
             500: components["responses"]["INTERNAL_ERROR"];
@@ -3014,10 +3179,8 @@ export interface operations {
     startGoogleLogin: {
         parameters: {
             query: {
-                /** @description The base64url SHA-256 hash of a verifier that the app keeps. */
-                code_challenge: string;
-                /** @description A URL on an allowed origin, or one of KEYTURN_ALLOWED_REDIRECTS. By default the app's `/auth/callback`. */
-                redirect_uri?: string;
+                code_challenge: components["parameters"]["CodeChallenge"];
+                redirect_uri?: components["parameters"]["RedirectUri"];
             };
             header?: never;
             path?: never;
@@ -3083,8 +3246,7 @@ export interface operations {
             content: {
                 "application/json": {
                     code: components["schemas"]["Token"];
-                    /** @example dBjftJeZ4CVP-mB92K27uhbUJU1p1r_wW1gFWFOEjXk */
-                    code_verifier: string;
+                    code_verifier: components["schemas"]["CodeVerifier"];
                 };
             };
         };
@@ -3103,6 +3265,206 @@ export interface operations {
             403: components["responses"]["EMAIL_NOT_VERIFIED-ORIGIN_NOT_ALLOWED-SECOND_FACTOR_REQUIRED"];
             413: components["responses"]["PAYLOAD_TOO_LARGE"];
             415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    startProviderLogin: {
+        parameters: {
+            query: {
+                code_challenge: components["parameters"]["CodeChallenge"];
+                redirect_uri?: components["parameters"]["RedirectUri"];
+                /** @description Only in the URL that startProviderLink gives. */
+                ticket?: components["schemas"]["Token"];
+            };
+            header?: never;
+            path: {
+                provider: components["parameters"]["Provider"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description To the provider, or back to the app with `error`. */
+            302: {
+                headers: {
+                    Location: string;
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            404: components["responses"]["NOT_CONFIGURED"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    providerCallback: {
+        parameters: {
+            query?: {
+                state?: string;
+                code?: string;
+                iss?: string;
+                error?: string;
+                error_description?: string;
+                /** @description The name that Apple sends at a first sign-in, as JSON. */
+                user?: string;
+            };
+            header?: never;
+            path: {
+                provider: components["parameters"]["Provider"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description To the app, with `code`, `link_code` or `error` in the query. */
+            302: {
+                headers: {
+                    Location: string;
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["PROVIDER_STATE_INVALID"];
+            404: components["responses"]["NOT_CONFIGURED"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    listIdentities: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description All of them. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IdentityList"];
+                };
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    createIdentity: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    link_code: components["schemas"]["Token"];
+                    code_verifier: components["schemas"]["CodeVerifier"];
+                };
+            };
+        };
+        responses: {
+            /** @description The account now signs the user in. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Linked"];
+                };
+            };
+            400: components["responses"]["MALFORMED_REQUEST-CODE_INVALID"];
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE"];
+            409: components["responses"]["LIMIT_REACHED-IDENTITY_EXISTS"];
+            413: components["responses"]["PAYLOAD_TOO_LARGE"];
+            415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    startProviderLink: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `proof` that reauthenticate gave this session in the last five minutes. */
+                "Keyturn-Proof"?: components["parameters"]["Proof"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    provider: components["schemas"]["ProviderId"];
+                    code_challenge: components["schemas"]["CodeChallenge"];
+                    redirect_uri?: components["schemas"]["RedirectUri"];
+                };
+            };
+        };
+        responses: {
+            /** @description Where the link begins. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LinkStart"];
+                };
+            };
+            400: components["responses"]["MALFORMED_REQUEST"];
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-EMAIL_NOT_VERIFIED-REAUTHENTICATION_REQUIRED"];
+            404: components["responses"]["NOT_CONFIGURED"];
+            413: components["responses"]["PAYLOAD_TOO_LARGE"];
+            415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    unlinkIdentity: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `proof` that reauthenticate gave this session in the last five minutes. */
+                "Keyturn-Proof"?: components["parameters"]["Proof"];
+            };
+            path: {
+                identity_id: components["parameters"]["IdentityId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is no longer linked. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-REAUTHENTICATION_REQUIRED"];
+            404: components["responses"]["NOT_FOUND"];
+            409: components["responses"]["LAST_SIGN_IN_METHOD"];
             422: components["responses"]["VALIDATION_ERROR"];
             429: components["responses"]["RATE_LIMITED"];
             500: components["responses"]["INTERNAL_ERROR"];
@@ -4384,6 +4746,30 @@ export type PasskeyRequestOptions = {
     timeout: number;
     /** @enum {string} */
     userVerification: "required";
+};
+export type Identity = {
+    id: components["schemas"]["Id"];
+    provider: components["schemas"]["ProviderId"];
+    /**
+     * @description Its address at the provider when it was linked, if that is known.
+     * @example ada@example.com
+     */
+    email: string | null;
+    created_at: components["schemas"]["Time"];
+};
+export type IdentityList = {
+    items: components["schemas"]["Identity"][];
+};
+export type Linked = {
+    user: components["schemas"]["User"];
+    identity: components["schemas"]["Identity"];
+};
+export type LinkStart = {
+    /**
+     * @description Send the browser here. It works once, within a minute.
+     * @example https://auth.example.com/api/v1/auth/providers/github?ticket=a2V5dHVybg
+     */
+    url: string;
 };
 export type OrganizationPage = {
     items: components["schemas"]["Organization"][];

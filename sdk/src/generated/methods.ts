@@ -20,7 +20,7 @@ export interface Methods {
   resendVerification(input: Input<'resendVerification'>, options?: CallOptions): Promise<Outcome<'resendVerification'>>
   /** Ask for a password reset link. */
   requestPasswordReset(input: Input<'requestPasswordReset'>, options?: CallOptions): Promise<Outcome<'requestPasswordReset'>>
-  /** Set a new password with a reset link. Takes the token once, within an hour. Verifies the address, unlocks the account and ends all its sessions. Passkeys and Google accounts are removed. A second factor stays. */
+  /** Set a new password with a reset link. Takes the token once, within an hour. Verifies the address, unlocks the account and ends all its sessions. Passkeys and linked accounts are removed. A second factor stays. */
   confirmPasswordReset(input: Input<'confirmPasswordReset'>, options?: CallOptions): Promise<Outcome<'confirmPasswordReset'>>
   /** Take an account back with the link of a security notice. Takes the token once, within seven days. Moves the account back to the address that the link was sent to, removes its password, ends every other way in, and mails a reset link. An account that moves back loses the memberships and roles that it gained meanwhile. A second factor stays. */
   secureAccount(input: Input<'secureAccount'>, options?: CallOptions): Promise<Outcome<'secureAccount'>>
@@ -68,8 +68,16 @@ export interface Methods {
   requestEmailCode(input: Input<'requestEmailCode'>, options?: CallOptions): Promise<Outcome<'requestEmailCode'>>
   /** Sign in with a mailed code. Creates the account if there is none. An account whose address was never verified loses its password and sessions, which may be a stranger's. */
   loginWithEmailCode(input: Input<'loginWithEmailCode'>, options?: CallOptions): Promise<Outcome<'loginWithEmailCode'>>
-  /** Finish a Google sign-in. The code works once, within a minute. A wrong verifier spends it too. */
+  /** Finish a sign-in with a provider. The code works once, within a minute. A wrong verifier spends it too. */
   exchangeCode(input: Input<'exchangeCode'>, options?: CallOptions): Promise<Outcome<'exchangeCode'>>
+  /** Finish linking an account at a provider. Takes the `link_code` once, within a minute, and only in the session that called startProviderLink. */
+  createIdentity(input: Input<'createIdentity'>, options?: CallOptions): Promise<Outcome<'createIdentity'>>
+  /** List your accounts at providers, oldest first. */
+  listIdentities(input?: Input<'listIdentities'>, options?: CallOptions): Promise<Outcome<'listIdentities'>>
+  /** Begin to link an account at a provider. The browser comes back to `redirect_uri` with `?link_code=` for createIdentity, or with `?error=`. */
+  startProviderLink(input: Input<'startProviderLink'>, options?: CallOptions): Promise<Outcome<'startProviderLink'>>
+  /** Unlink an account at a provider. */
+  unlinkIdentity(input: Input<'unlinkIdentity'>, options?: CallOptions): Promise<Outcome<'unlinkIdentity'>>
   /** Create an organization. The caller owns it, on the plan "free". It becomes active if the session has no active organization. */
   createOrganization(input: Input<'createOrganization'>, options?: CallOptions): Promise<Outcome<'createOrganization'>>
   /** List your organizations, oldest first. */

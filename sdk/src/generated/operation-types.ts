@@ -173,7 +173,7 @@ export interface OperationTypes {
   deletePasskey: {
     input: NonNullable<operations['deletePasskey']['parameters']['path']>
     output: undefined
-    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'REAUTHENTICATION_REQUIRED' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'REAUTHENTICATION_REQUIRED' | 'NOT_FOUND' | 'LAST_SIGN_IN_METHOD' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   startPasskeyLogin: {
@@ -205,6 +205,30 @@ export interface OperationTypes {
     output: operations['exchangeCode']['responses'][200]['content']['application/json']
     code: 'MALFORMED_REQUEST' | 'CODE_INVALID' | 'ACCOUNT_INACTIVE' | 'EMAIL_NOT_VERIFIED' | 'ORIGIN_NOT_ALLOWED' | 'SECOND_FACTOR_REQUIRED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: never
+  }
+  createIdentity: {
+    input: NonNullable<operations['createIdentity']['requestBody']>['content']['application/json']
+    output: operations['createIdentity']['responses'][201]['content']['application/json']
+    code: 'MALFORMED_REQUEST' | 'CODE_INVALID' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'LIMIT_REACHED' | 'IDENTITY_EXISTS' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  listIdentities: {
+    input: Record<string, never>
+    output: operations['listIdentities']['responses'][200]['content']['application/json']
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  startProviderLink: {
+    input: NonNullable<operations['startProviderLink']['requestBody']>['content']['application/json']
+    output: operations['startProviderLink']['responses'][200]['content']['application/json']
+    code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'EMAIL_NOT_VERIFIED' | 'REAUTHENTICATION_REQUIRED' | 'NOT_CONFIGURED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  unlinkIdentity: {
+    input: NonNullable<operations['unlinkIdentity']['parameters']['path']>
+    output: undefined
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'REAUTHENTICATION_REQUIRED' | 'NOT_FOUND' | 'LAST_SIGN_IN_METHOD' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   createOrganization: {
     input: NonNullable<operations['createOrganization']['requestBody']>['content']['application/json']

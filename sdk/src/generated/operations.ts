@@ -38,6 +38,10 @@ export const operations: Record<keyof OperationTypes, Operation> = {
   requestEmailCode: { method: 'POST', path: '/api/v1/auth/email-code/request', takesBody: true },
   loginWithEmailCode: { method: 'POST', path: '/api/v1/auth/email-code/login', takesBody: true, session: 'starts' },
   exchangeCode: { method: 'POST', path: '/api/v1/auth/exchange', takesBody: true, session: 'starts' },
+  createIdentity: { method: 'POST', path: '/api/v1/auth/identities', sendsToken: true, takesBody: true },
+  listIdentities: { method: 'GET', path: '/api/v1/auth/identities', sendsToken: true, isIdempotent: true },
+  startProviderLink: { method: 'POST', path: '/api/v1/auth/identities/link', sendsToken: true, isIdempotent: true, takesBody: true, takesProof: true },
+  unlinkIdentity: { method: 'DELETE', path: '/api/v1/auth/identities/{identity_id}', sendsToken: true, isIdempotent: true, takesProof: true, givesNoContent: true },
   createOrganization: { method: 'POST', path: '/api/v1/organizations', sendsToken: true, takesBody: true, session: 'changes' },
   listOrganizations: { method: 'GET', path: '/api/v1/organizations', sendsToken: true, isIdempotent: true },
   acceptInvitation: { method: 'POST', path: '/api/v1/organizations/join', sendsToken: true, takesBody: true, session: 'changes' },
@@ -76,4 +80,11 @@ export const operations: Record<keyof OperationTypes, Operation> = {
 
 export const startGoogleLoginPath = '/api/v1/auth/google'
 
+export const googleCallbackPath = '/api/v1/auth/google/callback'
 export type GoogleCallbackError = 'GOOGLE_DENIED' | 'GOOGLE_FAILED' | 'USE_PASSWORD' | 'ACCOUNT_INACTIVE' | 'EMAIL_NOT_VERIFIED'
+
+export const startProviderLoginPath = '/api/v1/auth/providers/{provider}'
+export type StartProviderLoginError = 'PROVIDER_FAILED' | 'PROVIDER_STATE_INVALID'
+
+export const providerCallbackPath = '/api/v1/auth/providers/{provider}/callback'
+export type ProviderCallbackError = 'PROVIDER_DENIED' | 'PROVIDER_FAILED' | 'PROVIDER_NO_EMAIL' | 'USE_PASSWORD' | 'ACCOUNT_INACTIVE' | 'EMAIL_NOT_VERIFIED'

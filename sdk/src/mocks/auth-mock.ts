@@ -6,10 +6,10 @@ import type { FieldError } from '#openapi/runtime/api-error.ts'
 import type { AuthClient } from '../client.ts'
 import type { paths } from '../generated/api.ts'
 import type { AuthClientOptions, Schemas, Tokens } from '../types.ts'
-import type { GoogleAccount } from './handlers/google.ts'
 import type { MockMail } from './model/state.ts'
 import type { MockCall } from './network.ts'
 import type { PlaywrightContext } from './playwright.ts'
+import type { GoogleAccount, ProviderAccount } from './provider-account.ts'
 import type { OrganizationSeed, RoleSeed, UserSeed } from './seed.ts'
 
 type Operations = typeof operations
@@ -63,9 +63,11 @@ export interface AuthMock {
   /** The tokens of a new session, for a test with no client. The user is chosen as by `signIn`. */
   issueTokens(user?: UserSeed): Promise<Required<Tokens>>
   /**
-   * Plays Google for the URL that `startGoogleLogin` gave, and resolves to the URL for
-   * `finishGoogleLogin`. With null, the person cancels.
+   * Plays the provider for the URL that `startProviderLogin` or `linkProvider` gave, and resolves to
+   * the URL for `finishProviderLogin`. With null, the person cancels.
    */
+  visitProvider(url: string, account: ProviderAccount | null): Promise<string>
+  /** The same, between `startGoogleLogin` and `finishGoogleLogin`. */
   visitGoogle(url: string, account: GoogleAccount | null): Promise<string>
 
   /** The mail so far, oldest first: all of it, or that to one address. */

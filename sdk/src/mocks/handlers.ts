@@ -3,11 +3,12 @@ import type { MockHandlers } from './context.ts'
 import { accountHandlers } from './handlers/accounts.ts'
 import { adminHandlers } from './handlers/admin.ts'
 import { emailCodeHandlers } from './handlers/email-codes.ts'
-import { googleHandlers } from './handlers/google.ts'
+import { identityHandlers } from './handlers/identities.ts'
 import { invitationHandlers } from './handlers/invitations.ts'
 import { linkHandlers } from './handlers/links.ts'
 import { organizationHandlers } from './handlers/organizations.ts'
 import { passkeyHandlers } from './handlers/passkeys.ts'
+import { providerHandlers } from './handlers/providers.ts'
 import { reauthenticate } from './handlers/reauthenticate.ts'
 import { roleHandlers } from './handlers/roles.ts'
 import { secondFactorHandlers } from './handlers/second-factor.ts'
@@ -21,7 +22,8 @@ export const handlers: MockHandlers = {
   ...secondFactorHandlers,
   ...passkeyHandlers,
   ...emailCodeHandlers,
-  ...googleHandlers,
+  ...providerHandlers,
+  ...identityHandlers,
   ...organizationHandlers,
   ...invitationHandlers,
   ...adminHandlers,

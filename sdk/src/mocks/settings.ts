@@ -1,3 +1,7 @@
+import { ApiError, invalidField } from '#openapi/runtime/api-error.ts'
+import { details } from '#openapi/runtime/messages.ts'
+import { toRedirectRule } from '#openapi/runtime/origins.ts'
+import { BUILT_IN_PROVIDERS, isBuiltIn, type ProviderInfo } from '#openapi/runtime/providers.ts'
 import type { Settings } from './model/settings.ts'
 import type { OrganizationSeed, RoleSeed, UserSeed } from './seed.ts'
 
@@ -25,6 +29,8 @@ export interface AuthMockOptions {
   sessionRateLimit?: number
   /** With false, the mock is a server on which Google sign-in is not set up. */
   google?: boolean
+  /** The others, by default `github`, `microsoft` and `apple`. Any other id is an OpenID provider of your own. */
+  providers?: (string | { id: string; name?: string; domains?: string[] })[]
   /** These three are on by default, as under `keyturn dev`. */
   totp?: boolean
   emailCode?: boolean
@@ -60,12 +66,24 @@ export function readSettings(options: AuthMockOptions): Settings {
       credentials: count('rateLimit'),
       session: count('sessionRateLimit', options.rateLimit ? 600 : 0),
     },
-    google: options.google ?? true,
+    providers: readProviders(options),
     totp: options.totp ?? true,
     emailCode: options.emailCode ?? true,
     passkeyRpId,
     adminSecondFactor: options.adminSecondFactor ?? false,
   }
+}
+
+function readProviders({
+  google = true,
+  providers = ['github', 'microsoft', 'apple'],
+}: AuthMockOptions) {
+  const listed = providers.map((given) => (typeof given === 'string' ? { id: given } : given))
+  const addsGoogle = google && !listed.some(({ id }) => id === 'google')
+  return [...(addsGoogle ? [{ id: 'google' }] : []), ...listed].map((provider) => ({
+    name: isBuiltIn(provider.id) ? BUILT_IN_PROVIDERS[provider.id] : provider.id,
+    ...provider,
+  }))
 }
 
 export function isAllowedOrigin(settings: Settings, origin: string | undefined): boolean {
@@ -74,12 +92,31 @@ export function isAllowedOrigin(settings: Settings, origin: string | undefined):
   return [...allowedOrigins, appUrl, baseUrl].some((url) => new URL(url).origin === origin)
 }
 
+export function requireProvider({ providers }: Settings, id: string): ProviderInfo {
+  const provider = providers.find((candidate) => candidate.id === id)
+  if (!provider) throw new ApiError('NOT_CONFIGURED', { detail: details.providerOff })
+  return provider
+}
+
+/** Where a sign-in may come back to. An app's own scheme is allowed wherever every origin is. */
+export function checkAppUrl(
+  settings: Settings,
+  given = `${settings.appUrl}/auth/callback`,
+): string {
+  const webUrl = parseHttpUrl(given)
+  if (webUrl && isAllowedOrigin(settings, webUrl.origin)) return webUrl.href
+  const isOwnScheme =
+    !webUrl && !settings.allowedOrigins && toRedirectRule(given.replace(/[?#].*/s, ''))
+  if (isOwnScheme) return new URL(given).href
+  throw invalidField('redirect_uri', 'must be a URL on an allowed origin')
+}
+
 export function pageOrigin(): string | undefined {
   const origin = globalThis.location?.origin
   return origin?.startsWith('http') ? origin : undefined
 }
 
-export function parseHttpUrl(text: string, base?: string): URL | undefined {
+function parseHttpUrl(text: string, base?: string): URL | undefined {
   const url = URL.canParse(text, base) ? new URL(text, base) : undefined
   return url && /^https?:$/.test(url.protocol) ? url : undefined
 }

@@ -9,13 +9,14 @@ import { accountHandlers } from '../ways-in/handlers/accounts.ts'
 import { adminHandlers } from '../ways-in/handlers/admin.ts'
 import { discoveryHandlers } from '../ways-in/handlers/discovery.ts'
 import { factorHandlers } from '../ways-in/handlers/factors.ts'
-import { googleHandlers } from '../ways-in/handlers/google.ts'
 import { organizationHandlers } from '../ways-in/handlers/organizations.ts'
+import { providerHandlers } from '../ways-in/handlers/providers.ts'
 import { serviceHandlers } from '../ways-in/handlers/service.ts'
 import { sessionHandlers } from '../ways-in/handlers/sessions.ts'
 import type { Api, ApiHandlers } from '../ways-in/http/api.ts'
 import type { AppServices } from '../ways-in/http/exchange.ts'
 import { type App, type Env, exchangeOf } from '../ways-in/http/exchange.ts'
+import { mountFormPost } from '../ways-in/http/form-post.ts'
 import { mountApi } from '../ways-in/http/mount.ts'
 import { refuse } from '../ways-in/http/refuse.ts'
 import { mountDevMail } from '../ways-in/pages/dev-mail.ts'
@@ -31,7 +32,7 @@ const handlers: ApiHandlers = {
   ...accountHandlers,
   ...sessionHandlers,
   ...factorHandlers,
-  ...googleHandlers,
+  ...providerHandlers,
   ...organizationHandlers,
   ...adminHandlers,
   ...serviceHandlers,
@@ -55,6 +56,7 @@ export function createApp(services: AppServices, readDevMail?: () => Promise<Dev
   const app = new OpenAPIHono<Env>()
   const apis = [mainApi, ...[...new Set(services.config.profiles)].map((name) => profiles[name])]
 
+  mountFormPost(app, services)
   for (const api of apis) mountApi(app, services, api)
   mountDocs(app, services, apis)
   mountLinkPages(app, services)

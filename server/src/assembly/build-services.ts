@@ -1,4 +1,4 @@
-import { createGoogle } from '../features/sign-in/google/provider.ts'
+import { createProvider } from '../features/sign-in/providers/provider.ts'
 import type { Config } from '../platform/config/config.ts'
 import type { Database } from '../platform/db/database.ts'
 import { createHasher } from '../platform/hashing/hasher.ts'
@@ -36,6 +36,6 @@ export async function buildServices(foundations: Foundations): Promise<AppServic
     accessTokens: createAccessTokens(config, keyring, clock),
     rateLimiter: createRateLimiter(config, database, clock),
     outbox: createOutbox(secrets, clock),
-    google: config.google && createGoogle(config.google),
+    providers: new Map(config.providers.map((settings) => [settings.id, createProvider(settings)])),
   }
 }

@@ -62,10 +62,10 @@ async function runExport(path: string | undefined) {
   const draft = `${path}.${process.pid}.partial`
   try {
     await withStore(async (store) => {
-      const { secondFactors, passkeys } = await countUnexported(store)
-      if (secondFactors + passkeys > 0) {
+      const { secondFactors, passkeys, identities } = await countUnexported(store)
+      if (secondFactors + passkeys + identities > 0) {
         console.error(
-          `The export leaves out second factors (${secondFactors}) and passkeys (${passkeys}). After an import of it, a password alone signs those users in.`,
+          `The export leaves out second factors (${secondFactors}), passkeys (${passkeys}) and accounts at providers other than Google (${identities}). Users who are imported from it will not have them.`,
         )
       }
       if (!path) return pipeline(exportUsers(store), process.stdout, { end: false })

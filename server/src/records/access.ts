@@ -75,20 +75,16 @@ export async function handToOwner(
   await forgetWrongEmailCodes(tx, emailKey)
 }
 
-const RECLAIMED = {
-  google: { authProvider: 'google', notice: 'passwordRemoved' },
-  email_code: { authProvider: 'password', notice: 'passwordRemovedByCode' },
-} as const
-
 /** Hands over an account whose address was never verified: whoever registered it may be a stranger. */
 export async function reclaim(
   services: Services,
   tx: Tx,
   user: UserRow,
-  by: keyof typeof RECLAIMED,
+  by: 'google' | 'other',
 ): Promise<void> {
-  const { authProvider, notice } = RECLAIMED[by]
+  const authProvider = by === 'google' ? 'google' : 'password'
   await handToOwner(tx, services.now(), 'reclaim', user)
   await updateUser(tx, services.now(), user.id, { authProvider, emailVerified: true })
-  if (user.passwordHash) await queueNotice(services, tx, notice, emailOf(user))
+  const notice = by === 'google' && user.passwordHash ? 'passwordRemoved' : 'accountReclaimed'
+  await queueNotice(services, tx, notice, emailOf(user))
 }

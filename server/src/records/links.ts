@@ -27,7 +27,7 @@ const PURPOSE_OF = {
   resetPassword: 'resetPassword',
   undoEmailChange: 'secureAccount',
   emailVerified: 'secureAccount',
-  googleLinked: 'secureAccount',
+  identityLinked: 'secureAccount',
 } as const satisfies Record<string, LinkPurpose>
 
 type Link = typeof links.$inferSelect
@@ -35,7 +35,7 @@ type Link = typeof links.$inferSelect
 export async function createLink(
   tx: Tx,
   now: Date,
-  link: Pick<Link, 'userId' | 'purpose' | 'payload'>,
+  link: Pick<Link, 'userId' | 'purpose' | 'payload'> & Partial<Pick<Link, 'via'>>,
 ) {
   const token = randomToken()
   const expiresAt = later(now, LINK_LIFETIME_MS[link.purpose])

@@ -98,7 +98,9 @@ export function emailCodeCases(start: Start) {
     expect(await use(stage, await mailedCode(stage, email))).toBe('ok')
     expect(await codeOf(stranger.getMe())).toBe('TOKEN_REVOKED')
     expect(await codeOf(stranger.login(stranger.credentials))).toBe('INVALID_CREDENTIALS')
-    expect(await subjectsTo(stage, email)).toContain('Your password was removed')
+    expect(await subjectsTo(stage, email)).toContain(
+      'Earlier ways to sign in were removed from your account',
+    )
 
     const bo = await signUpProved(stage, 'bo')
     expect(await use(stage, await mailedCode(stage, bo.email), bo.email)).toBe('ok')

@@ -100,7 +100,7 @@ export function googleCases(start: Start) {
     const { code_verifier: verifier = '' } = examples.exchangeCode.input
     const begin = `${stage.url}/api/v1/auth/google?code_challenge=${code_challenge}`
     const newCode = async () =>
-      `${new URL(await stage.visitGoogle(auth, gmail, begin)).searchParams.get('code')}`
+      `${new URL(await stage.visitProvider(auth, gmail, begin)).searchParams.get('code')}`
     const redeem = (code: string, code_verifier = verifier) =>
       codeOf(auth.exchangeCode({ code, code_verifier }))
 
@@ -116,8 +116,10 @@ export function googleCases(start: Start) {
     const stage = await start({ google: true })
     const auth = stage.device()
     const to = (redirect_uri: string) => auth.startGoogleLogin({ redirect_uri })
-    expect(await stage.visitGoogle(auth, null)).toBe(`${APP_URL}/auth/callback?error=GOOGLE_DENIED`)
-    expect(await stage.visitGoogle(auth, null, await to(`${APP_URL}/back?tab=2`))).toBe(
+    expect(await stage.visitProvider(auth, null)).toBe(
+      `${APP_URL}/auth/callback?error=GOOGLE_DENIED`,
+    )
+    expect(await stage.visitProvider(auth, null, await to(`${APP_URL}/back?tab=2`))).toBe(
       `${APP_URL}/back?tab=2&error=GOOGLE_DENIED`,
     )
     for (const foreign of ['https://other.example.com/', 'javascript:void(0)', '/back']) {
@@ -130,7 +132,7 @@ export function googleCases(start: Start) {
     const auth = stage.device()
     async function callBack(changes: Record<string, string>, waitMs = 0) {
       const { headers } = await auth.open(await auth.startGoogleLogin())
-      const url = new URL(await stage.answerAtGoogle(`${headers.get('location')}`, gmail))
+      const url = new URL(await stage.answerAtProvider(`${headers.get('location')}`, gmail))
       for (const [name, value] of Object.entries(changes)) url.searchParams.set(name, value)
       stage.advanceClock(waitMs)
       return codeOf(auth.open(url.href))
@@ -146,7 +148,7 @@ export function googleCases(start: Start) {
     const root = await stage.signUpAdmin()
     const { user } = await ok(stage.signInWithGoogle(gmail))
     const auth = stage.device()
-    const returned = await stage.visitGoogle(auth, gmail)
+    const returned = await stage.visitProvider(auth, gmail)
     await ok(root.deactivateUser({ user_id: user.id }))
     expect(await codeOf(auth.finishGoogleLogin(returned))).toBe('ACCOUNT_INACTIVE')
     expect(await codeOf(stage.signInWithGoogle(gmail))).toBe('ACCOUNT_INACTIVE')

@@ -1,4 +1,4 @@
-import type { AuthMockOptions, GoogleAccount } from '@keyturn/sdk/mocks'
+import type { AuthMockOptions, ProviderAccount } from '@keyturn/sdk/mocks'
 
 export const APP_URL = 'https://app.example.com'
 
@@ -18,7 +18,10 @@ export type Settings = Pick<
   | 'emailCode'
   | 'passkeyRpId'
   | 'adminSecondFactor'
->
+> & {
+  /** An OpenID provider of that id, which is trusted for example.com. */
+  acme?: boolean
+}
 
 /** A Keyturn with no users, and the few things that a test does to it from outside the API. */
 export interface Keyturn {
@@ -31,8 +34,8 @@ export interface Keyturn {
   sweep?(): Promise<void>
   mailbox(): Promise<{ to: string; subject: string; text: string; link?: string | null }[]>
   grantRole(email: string, role: string): Promise<unknown>
-  /** From the URL that a sign-in led to, to the callback that Google answers with. Null cancels. */
-  answerAtGoogle(url: string, account: GoogleAccount | null): Promise<string>
+  /** From the URL that a sign-in led to, to the callback that the provider answers with. Null cancels. */
+  answerAtProvider(url: string, account: ProviderAccount | null): Promise<string>
   reset(): Promise<unknown>
 }
 

@@ -1,5 +1,6 @@
 import { totpCodeAt } from '../../../openapi/runtime/totp.ts'
 import { newestCode } from '../../support/http.ts'
+import { code_challenge } from '../../support/visit.ts'
 import { newAuthenticator } from './factors.ts'
 import { MINUTE_MS, PASSWORD, type Stage } from './stage.ts'
 
@@ -11,6 +12,8 @@ export interface Turn {
   email: string
   /** Sends a request in the step's session. */
   send(name: string, input?: Record<string, unknown>): Promise<{ body: Body }>
+  /** Goes through a provider, and resolves to the query that the app gets. */
+  visit(url: string): Promise<Record<string, string>>
   any<T>(items: T[]): T | undefined
   mostly<T>(items: T[]): T | undefined
 }
@@ -18,7 +21,7 @@ export interface Turn {
 /** Steps that play several operations in a row. */
 export const FACTOR_MOVES = ['enrol', 'addPasskey', 'twoSteps', 'guessCodes']
 
-/** What people hold besides a password: phones, recovery codes, passkeys and a mailbox. */
+/** What people hold besides a password: phones, recovery codes, passkeys, a mailbox and accounts elsewhere. */
 export function createFactorMoves(stage: Stage) {
   const secrets = new Map<string, string>()
   const recoveryCodes = new Map<string, string[]>()
@@ -71,12 +74,24 @@ export function createFactorMoves(stage: Stage) {
     return last.challenge ?? 'none'
   }
 
+  const linkStart = async (turn: Turn) => ({
+    ...(await proof(turn)),
+    provider: turn.mostly(['acme', 'google', 'github']),
+    code_challenge,
+  })
+
   const inputs: Record<string, (turn: Turn) => Promise<object>> = {
     startTotp: proof,
     removeTotp: proof,
     renewRecoveryCodes: proof,
     startPasskey: proof,
     deletePasskey: proof,
+    unlinkIdentity: proof,
+    startProviderLink: linkStart,
+    async createIdentity(turn) {
+      const { url } = (await turn.send('startProviderLink', await linkStart(turn))).body
+      return { link_code: url ? (await turn.visit(url)).link_code : 'none' }
+    },
     changePassword: async (turn) => (secrets.has(turn.email) ? proof(turn) : {}),
     confirmTotp: async (turn) => ({ code: code(turn) }),
     verifySecondFactor: async (turn) => ({ challenge: await challenge(turn), code: code(turn) }),

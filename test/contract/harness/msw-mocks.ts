@@ -1,18 +1,19 @@
 import { createAuthMock } from '@keyturn/sdk/mocks'
 import { getResponse } from 'msw'
-import { toGoogleCode } from '../../../sdk/src/mocks/handlers/google.ts'
+import { toProviderCode } from '../../../sdk/src/mocks/provider-account.ts'
 import { APP_URL, type Backend } from './backend.ts'
 
 const url = 'http://localhost:3000'
 
 export const mswMocks: Backend = {
   name: 'the mocks',
-  async start({ google = false, ...settings }) {
+  async start({ google = false, acme, ...settings }) {
     const mock = createAuthMock({
       baseUrl: url,
       appUrl: APP_URL,
       allowedOrigins: [],
       google,
+      providers: acme ? [{ id: 'acme', name: 'Acme SSO', domains: ['example.com'] }] : [],
       ...settings,
     })
     let offsetMs = 0
@@ -31,9 +32,9 @@ export const mswMocks: Backend = {
       },
       mailbox: async () => mock.mailbox(),
       grantRole: async (email, role) => mock.grantRole(email, role),
-      async answerAtGoogle(location, account) {
+      async answerAtProvider(location, account) {
         const callback = new URL(location)
-        if (account) callback.searchParams.set('code', toGoogleCode(account))
+        if (account) callback.searchParams.set('code', toProviderCode(account))
         else callback.searchParams.set('error', 'access_denied')
         return callback.href
       },

@@ -2,7 +2,7 @@ import { decodeJwt } from 'jose'
 
 const UUIDS = /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g
 const TIMES = /\d{4}-\d\d-\d\dT[\d:.]+Z/g
-const RANDOM_FIELDS = ['request_id', 'challenge', 'proof', 'secret', 'qr_svg']
+const RANDOM_FIELDS = ['request_id', 'challenge', 'proof', 'secret', 'qr_svg', 'url']
 
 /** Ids and tokens become their order of appearance, times a mark, and access tokens their claims. */
 export function createNormaliser() {

@@ -43,3 +43,6 @@ export function operationNamed(id: string): Operation {
   if (!operation) throw new Error(`The spec has no operation ${id}`)
   return operation
 }
+
+/** A browser is sent to these, so a test plays them as one way through a provider. */
+export const isRedirect = ({ responses }: Operation) => '302' in responses

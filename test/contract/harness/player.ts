@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto'
 import { decodeJwt } from 'jose'
+import { code_challenge, code_verifier, queryOf } from '../../support/visit.ts'
 import { createFactorMoves, type Turn } from './factor-moves.ts'
 import { createNormaliser } from './normalise.ts'
 import { operationNamed } from './operations.ts'
@@ -19,7 +19,6 @@ const EMAILS = [
   ' ADA@example.com',
   'İpek@bücher.example',
 ]
-const VERIFIER = 'v'.repeat(43)
 /** Each is a second more than whole minutes, so that no sum falls on a limit. */
 const WAITS_MS = [
   ...[1, 1, 1, 6, 16, 60].map((minutes) => minutes * MINUTE_MS),
@@ -71,6 +70,7 @@ export function createPlayer(stage: Stage) {
   // biome-ignore lint/suspicious/noExplicitAny: a response body
   function learn(name: string, body: any) {
     remember(ID_FROM[name as keyof typeof ID_FROM], name in ID_FROM ? body?.id : undefined)
+    remember('identity_id', body?.identity?.id)
     remember('user_id', body?.user?.id)
     if (body?.user?.email) emails.set(body.user.id, body.user.email)
     remember('organization_id', body?.user?.organization?.id)
@@ -115,23 +115,22 @@ export function createPlayer(stage: Stage) {
       for (const each of devices) answers.push(await login(PASSWORD, each))
       return answers
     }
-    if (name === 'google') {
+    /** Goes through a provider, and resolves to the query that the app gets. */
+    async function visit(url: string) {
       const account = {
         sub: any(['1', '2', '3']),
-        email: any(EMAILS)?.trim() ?? '',
+        email: any([...EMAILS, undefined])?.trim(),
+        email_verified: mostly([true, false]),
         hd: any([undefined, 'example.com']),
         name: any(NAMES) ?? undefined,
       }
-      const challenge = createHash('sha256').update(VERIFIER).digest('base64url')
-      const query = new URL(
-        await stage.visitGoogle(
-          device,
-          account,
-          `${stage.url}/api/v1/auth/google?code_challenge=${challenge}`,
-        ),
-      ).searchParams
-      remember('code', query.get('code'))
-      return query.get('error')
+      return queryOf(await stage.visitProvider(device, account, url))
+    }
+    if (name === 'provider') {
+      const start = `${stage.url}/api/v1/auth/${any(['google', 'providers/google', 'providers/acme'])}`
+      const { code, error } = await visit(`${start}?code_challenge=${code_challenge}`)
+      remember('code', code)
+      return error ?? null
     }
 
     const all = [...sessions.values()]
@@ -145,6 +144,7 @@ export function createPlayer(stage: Stage) {
       email,
       any,
       mostly,
+      visit,
       async send(name, input = {}) {
         const answer = await request(name, input, session?.access, device)
         factors.learn(email, answer.body)
@@ -171,7 +171,7 @@ export function createPlayer(stage: Stage) {
       new_password: password,
       token: () => mostly(links.reverse()) ?? 'none',
       code: () => mostly(known.code?.toReversed()) ?? 'none',
-      code_verifier: () => mostly([VERIFIER, 'w'.repeat(43)]),
+      code_verifier: () => mostly([code_verifier, 'w'.repeat(43)]),
       refresh_token: () => mostly(session?.refresh.slice(0, 2)),
       'Idempotency-Key': () => any([undefined, 'a'.repeat(22), 'a'.repeat(22), 'b'.repeat(22)]),
       name: () => any(['one', 'two', 'admin', ' Zoe\u0308 ', undefined]),

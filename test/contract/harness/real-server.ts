@@ -1,5 +1,5 @@
 import { sweep } from '../../../server/src/assembly/upkeep.ts'
-import { startGoogle } from '../../support/google.ts'
+import { startGoogle, startOwnProvider } from '../../support/openid.ts'
 import { startServer } from '../../support/server.ts'
 import { APP_URL, type Backend } from './backend.ts'
 
@@ -7,11 +7,13 @@ export const realServer: Backend = {
   name: 'the server',
   async start(settings) {
     const google = settings.google ? await startGoogle() : undefined
+    const acme = settings.acme ? await startOwnProvider('acme', 'example.com') : undefined
     const { rateLimit = 0, totp = true, emailCode = true } = settings
     const { passkeyRpId = new URL(APP_URL).hostname } = settings
     const server = await startServer({
       settings: {
         ...google?.settings,
+        ...(acme && { ...acme.settings, KEYTURN_OIDC: 'acme', KEYTURN_OIDC_ACME_NAME: 'Acme SSO' }),
         KEYTURN_APP_URL: APP_URL,
         KEYTURN_TRUSTED_PROXIES: '127.0.0.1',
         KEYTURN_ACCESS_TTL_SECONDS: settings.accessTtlSeconds?.toString(),
@@ -38,9 +40,10 @@ export const realServer: Backend = {
         await server.mailbox()
         return response
       },
-      async answerAtGoogle(url, account) {
-        if (!google) throw new Error('Google is off in this test')
-        return google.answer(url, account && { ...account })
+      async answerAtProvider(url, account) {
+        const provider = [google, acme].find((each) => each && url.startsWith(`${each.issuer}/`))
+        if (!provider) throw new Error(`No provider of this test is at ${url}`)
+        return provider.answer(url, account && { ...account })
       },
     }
   },

@@ -1,5 +1,5 @@
 import type { Input, Result, Schemas } from '@keyturn/sdk'
-import type { GoogleAccount } from '@keyturn/sdk/mocks'
+import type { ProviderAccount } from '@keyturn/sdk/mocks'
 import { newestToken, PASSWORD } from '../../support/http.ts'
 import type { Backend, Settings } from './backend.ts'
 import { createDevice, type Device, type DeviceOptions } from './device.ts'
@@ -75,18 +75,23 @@ export async function setStage(
     return { ...person, organization_id }
   }
 
-  /** Goes to Google and back, and resolves to the URL at which the app is opened. */
-  async function visitGoogle(auth: Device, account: GoogleAccount | null, url?: string) {
+  /** Goes to a provider, by default Google, and back, and resolves to the URL at which the app is opened. */
+  async function visitProvider(auth: Device, account: ProviderAccount | null, url?: string) {
     const locationOf = async (target: string) => {
       const { headers, code } = await auth.open(target)
       return headers.get('location') ?? Promise.reject(new Error(`${target} gave ${code}`))
     }
-    const atGoogle = await locationOf(url ?? (await auth.startGoogleLogin()))
-    return locationOf(await keyturn.answerAtGoogle(atGoogle, account))
+    const atProvider = await locationOf(url ?? (await auth.startGoogleLogin()))
+    return locationOf(await keyturn.answerAtProvider(atProvider, account))
   }
 
-  const signInWithGoogle = async (account: GoogleAccount | null, auth = device()) =>
-    auth.finishGoogleLogin(await visitGoogle(auth, account))
+  const signInWithGoogle = async (account: ProviderAccount | null, auth = device()) =>
+    auth.finishGoogleLogin(await visitProvider(auth, account))
+
+  async function signInWith(provider: string, account: ProviderAccount | null, auth = device()) {
+    const url = await auth.startProviderLogin({ provider })
+    return auth.finishProviderLogin(await visitProvider(auth, account, url))
+  }
 
   return {
     ...keyturn,
@@ -97,7 +102,8 @@ export async function setStage(
     mailTo,
     tokenFor,
     join,
-    visitGoogle,
+    visitProvider,
     signInWithGoogle,
+    signInWith,
   }
 }

@@ -1,7 +1,7 @@
 import { decodeJwt } from 'jose'
 import { expect, test } from 'vitest'
-import { startGoogle } from '../../support/google.ts'
 import { MINUTE_MS, NEW_PASSWORD, newestToken, PASSWORD } from '../../support/http.ts'
+import { startGoogle } from '../../support/openid.ts'
 import { startProfiles } from './harness.ts'
 
 const text = expect.any(String)

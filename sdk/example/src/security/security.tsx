@@ -2,6 +2,7 @@ import type { Schemas } from '@keyturn/sdk'
 import { useAuth } from '@keyturn/sdk/react'
 import { useAnswer } from '../use-answer.ts'
 import { Address, Deletion, Password } from './credentials.tsx'
+import { Identities } from './identities.tsx'
 import { Passkeys } from './passkeys.tsx'
 import { SecondFactor } from './second-factor.tsx'
 import { useProof } from './use-proof.tsx'
@@ -23,6 +24,7 @@ function Settings({ user, onChange }: { user: Schemas['User']; onChange(): void 
       <h1 className="profile">Security</h1>
       {(methods?.totp || user.second_factor) && <SecondFactor {...props} />}
       {methods?.passkeys && <Passkeys {...props} />}
+      {methods?.providers[0] && <Identities {...props} providers={methods.providers} />}
       <Password {...props} />
       <Address {...props} />
       <Deletion {...props} />

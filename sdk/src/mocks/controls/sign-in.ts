@@ -3,7 +3,6 @@ import { amrOf, withSecondFactor } from '#openapi/runtime/amr.ts'
 import type { AuthClient } from '../../client.ts'
 import type { AuthClientOptions } from '../../types.ts'
 import type { AuthMock } from '../auth-mock.ts'
-import { toGoogleCode } from '../handlers/google.ts'
 import { newToken, sha256 } from '../model/random.ts'
 import { createSignInCode, startSession } from '../model/sessions.ts'
 import { removeWhere, type UserRow } from '../model/state.ts'
@@ -11,6 +10,7 @@ import { factorOf } from '../model/users.ts'
 import type { World } from '../model/world.ts'
 import type { Network, Receive } from '../network.ts'
 import { createStandIn, type PlaywrightContext, routeContext } from '../playwright.ts'
+import { type ProviderAccount, toProviderCode } from '../provider-account.ts'
 import { findOrSeedUser, type UserSeed } from '../seed.ts'
 import type { Signer } from '../signer.ts'
 import type { Store } from '../store.ts'
@@ -38,7 +38,7 @@ export function signInControls({ baseUrl, appUrl, store, signer, network, receiv
     const response = await receive(new Request(url))
     const location = response.headers.get('location')
     if (location) return location
-    throw new TypeError(`The Google sign-in stopped: ${(await response.text()) || 'no response'}`)
+    throw new TypeError(`The sign-in stopped: ${(await response.text()) || 'no response'}`)
   }
 
   // A one-time code needs no password, and going through the client sets its cookie too.
@@ -47,7 +47,11 @@ export function signInControls({ baseUrl, appUrl, store, signer, network, receiv
     const challenge = await sha256(code_verifier)
     const code = store.update((world) => {
       const user = choose(world, seed)
-      return createSignInCode(world, user, { challenge, amr: fullAmrOf(user) })
+      return createSignInCode(world, user, {
+        challenge,
+        amr: fullAmrOf(user),
+        via: { provider: 'google' },
+      })
     })
     const { data, error } = await client.exchangeCode({ code, code_verifier })
     const { calls } = network()
@@ -56,6 +60,24 @@ export function signInControls({ baseUrl, appUrl, store, signer, network, receiv
     if (!error) return data.user
     const reason = arrived ? error.code : `are mock.handlers listening, and its baseUrl ${baseUrl}?`
     throw new TypeError(`The mock could not sign the client in: ${reason}`, { cause: error })
+  }
+
+  async function visitProvider(url: string, account: ProviderAccount | null): Promise<string> {
+    const starts = [
+      `${operations.startGoogleLogin.path}?`,
+      operations.startProviderLogin.path.replace('{provider}', ''),
+    ]
+    if (!starts.some((start) => url.startsWith(baseUrl + start))) {
+      throw new TypeError(
+        `The mock takes the URL that startProviderLogin, startGoogleLogin or linkProvider gave, not ${url}`,
+      )
+    }
+    const next = new URL(await follow(url))
+    // `failNext` has sent it straight back to the app.
+    if (next.searchParams.has('error')) return next.href
+    if (account) next.searchParams.set('code', toProviderCode(account))
+    else next.searchParams.set('error', 'access_denied')
+    return follow(next)
   }
 
   async function route(context: PlaywrightContext): Promise<void> {
@@ -88,15 +110,8 @@ export function signInControls({ baseUrl, appUrl, store, signer, network, receiv
       return tokens
     },
 
-    async visitGoogle(url, account) {
-      if (!url.startsWith(`${baseUrl}${operations.startGoogleLogin.path}?`)) {
-        throw new TypeError(`visitGoogle takes the URL that startGoogleLogin gave, not ${url}`)
-      }
-      const callback = new URL(await follow(url))
-      if (account) callback.searchParams.set('code', toGoogleCode(account))
-      else callback.searchParams.set('error', 'access_denied')
-      return follow(callback)
-    },
+    visitProvider,
+    visitGoogle: visitProvider,
   } satisfies Partial<AuthMock>
 }
 
@@ -106,6 +121,6 @@ function choose(world: World, seed: UserSeed | undefined) {
 
 /** As if the user had signed in in their usual way, and passed every step. */
 function fullAmrOf(user: UserRow): string[] {
-  const amr = amrOf(user.provider)
+  const amr = amrOf(user.password === null ? 'provider' : 'password')
   return factorOf(user) ? withSecondFactor(amr) : amr
 }

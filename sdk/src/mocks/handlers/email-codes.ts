@@ -46,7 +46,7 @@ function ownerOfAddress(world: World, email: EmailAddress): UserRow {
     return Object.assign(user, { emailVerified: true, provider: 'password' })
   }
   if (existing.active && !existing.emailVerified) {
-    reclaim(world, existing, 'email_code')
+    reclaim(world, existing, 'other')
     audit(world, 'email.verified', { userId: existing.id })
   }
   return existing

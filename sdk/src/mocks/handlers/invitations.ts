@@ -51,7 +51,7 @@ export const invitationHandlers = {
       ...times,
     }
     state.invitations.push(invitation)
-    sendMail(context, 'invitation', email, invitation.token)
+    sendMail(context, 'invitation', email, { token: invitation.token })
     audit(context, 'invitation.created', { organizationId, detail: { email: email.address, role } })
     return toInvitation(invitation)
   },

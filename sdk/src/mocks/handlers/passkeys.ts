@@ -10,6 +10,7 @@ import {
 } from '#openapi/runtime/passkey-options.ts'
 import type { MockHandlers } from '../context.ts'
 import { passGate } from '../model/gate.ts'
+import { refuseLastWayIn } from '../model/identities.ts'
 import { sendNotice } from '../model/mail.ts'
 import { toPage } from '../model/paging.ts'
 import {
@@ -75,6 +76,7 @@ export const passkeyHandlers = {
   deletePasskey({ passkey_id }, context) {
     const { user } = context
     const passkey = findById(passkeysOf(context, user), passkey_id)
+    refuseLastWayIn(context, user, passkey)
     removeWhere(context.state.passkeys, (row) => row === passkey)
     sendNotice(context, 'passkeyRemoved', user.email)
     audit(context, 'passkey.removed', { userId: user.id, detail: { passkey_id } })

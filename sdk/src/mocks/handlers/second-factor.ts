@@ -74,7 +74,11 @@ export const secondFactorHandlers = {
 
     removeWhere(challenges, (row) => row === challenge)
     const amr = withSecondFactor(amrOf(challenge.method))
-    return deliverTokens(context, input, passGate(context, user, challenge.method, amr))
+    return deliverTokens(
+      context,
+      input,
+      passGate(context, user, challenge.method, amr, challenge.via),
+    )
   },
 } satisfies Partial<MockHandlers>
 

@@ -28,7 +28,7 @@ export const sessionHandlers = {
     passkeys: settings.passkeyRpId !== null,
     totp: settings.totp,
     registration: 'open',
-    providers: settings.google ? [{ id: 'google', name: 'Google' }] : [],
+    providers: settings.providers.map(({ id, name }) => ({ id, name })),
   }),
 
   login(input, context) {

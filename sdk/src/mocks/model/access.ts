@@ -11,7 +11,7 @@ import type { World } from './world.ts'
 const END: Record<Access, (world: World, user: UserRow, spared?: SessionRow) => void> = {
   password: (_, user) => Object.assign(user, { password: null }),
   sessions: endSessions,
-  identities: (_, user) => user.googleSubjects.splice(0),
+  identities: ({ state }, { id }) => removeWhere(state.identities, (row) => row.userId === id),
   passkeys: ({ state }, { id }) => removeWhere(state.passkeys, (row) => row.userId === id),
   secondFactor: (_, user) => Object.assign(user, { totp: null }),
   emailCode: (world, user) => dropEmailCode(world, user.email),
@@ -43,15 +43,11 @@ export function handToOwner(
   forgetWrongEmailCodes(world, user.email)
 }
 
-const RECLAIMED = {
-  google: { provider: 'google', notice: 'passwordRemoved' },
-  email_code: { provider: 'password', notice: 'passwordRemovedByCode' },
-} as const
-
 /** Hands over an account whose address was never verified: whoever registered it may be a stranger. */
-export function reclaim(world: World, user: UserRow, by: keyof typeof RECLAIMED): void {
-  const { provider, notice } = RECLAIMED[by]
-  if (user.password !== null) sendNotice(world, notice, user.email)
+export function reclaim(world: World, user: UserRow, by: 'google' | 'other'): void {
+  const provider = by === 'google' ? 'google' : 'password'
+  const notice = by === 'google' && user.password !== null ? 'passwordRemoved' : 'accountReclaimed'
+  sendNotice(world, notice, user.email)
   handToOwner(world, 'reclaim', user)
   changeUser(world, user, { provider, emailVerified: true })
 }

@@ -2,9 +2,10 @@ import { type FirstFactor, hasSecondFactor } from '#openapi/runtime/amr.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { caps } from '#openapi/runtime/caps.ts'
 import { limits } from '#openapi/runtime/limits.ts'
+import { linkIfPossible } from './identities.ts'
 import { newToken } from './random.ts'
 import { startSession } from './sessions.ts'
-import { removeWhere, type SessionRow, type UserRow } from './state.ts'
+import { removeWhere, type SessionRow, type UserRow, type Via } from './state.ts'
 import { factorOf } from './users.ts'
 import { audit, type World } from './world.ts'
 
@@ -20,24 +21,40 @@ export function passGate(
   user: UserRow,
   method: FirstFactor | 'passkey',
   amr: string[],
+  via?: Via,
 ): SessionRow {
   // The callback has asked all of this of a real code, and `mock.signIn` may seed anyone active.
-  if (method !== 'google' || !user.active) refuseAtGate(world, user)
+  if (method !== 'provider' || !user.active) refuseAtGate(world, user)
   if (factorOf(user) && method !== 'passkey' && !hasSecondFactor(amr)) {
-    throw askForSecondFactor(world, user, method)
+    throw askForSecondFactor(world, user, method, via)
   }
+  if (via?.pending) linkIfPossible(world, user, via.pending)
   if (method !== 'registration') {
     user.lastLogin = world.now
-    audit(world, 'login.succeeded', { userId: user.id, detail: { method } })
+    audit(world, 'login.succeeded', {
+      userId: user.id,
+      detail: { method: via?.provider ?? method },
+    })
   }
   return startSession(world, user, amr)
 }
 
-function askForSecondFactor({ state, now }: World, user: UserRow, method: FirstFactor): ApiError {
+function askForSecondFactor(
+  { state, now }: World,
+  user: UserRow,
+  method: FirstFactor,
+  via: Via | undefined,
+): ApiError {
   const own = state.challenges.filter(({ userId }) => userId === user.id)
   if (own.length >= caps.challengesPerUser) removeWhere(state.challenges, (row) => row === own[0])
   const token = newToken()
-  state.challenges.push({ token, userId: user.id, method, expiresAt: now + limits.challengeMs })
+  state.challenges.push({
+    token,
+    userId: user.id,
+    method,
+    via,
+    expiresAt: now + limits.challengeMs,
+  })
   const methods = factorOf(user)?.recoveryCodes.length ? ['totp', 'recovery_code'] : ['totp']
   return new ApiError('SECOND_FACTOR_REQUIRED', { challenge: token, methods })
 }

@@ -16,7 +16,7 @@ const LINKS = {
   resetPassword: { purpose: 'resetPassword', lifetimeMs: limits.resetLinkMs },
   undoEmailChange: securing,
   emailVerified: securing,
-  googleLinked: securing,
+  identityLinked: securing,
 } as const
 
 export function sendLink(
@@ -24,6 +24,7 @@ export function sendLink(
   kind: keyof typeof LINKS,
   user: UserRow,
   email = user.email,
+  provider?: string,
 ) {
   const { purpose, lifetimeMs } = LINKS[kind]
   const token = newToken()
@@ -34,7 +35,7 @@ export function sendLink(
     email,
     expiresAt: world.now + lifetimeMs,
   })
-  sendMail(world, kind, email, token)
+  sendMail(world, kind, email, { token, provider })
 }
 
 export function sendVerificationLink(world: World, user: UserRow): void {

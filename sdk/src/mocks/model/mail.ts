@@ -13,9 +13,16 @@ const MAILS = {
   resetPassword: { subject: 'Reset your password', page: 'reset-password' },
   passwordChanged: { subject: 'Your password was changed', page: null },
   passwordWasReset: { subject: 'Your password was changed', page: null },
-  passwordRemovedByCode: { subject: 'Your password was removed', page: null },
+  accountReclaimed: {
+    subject: 'Earlier ways to sign in were removed from your account',
+    page: null,
+  },
   passwordRemoved: { subject: 'Google sign-in has replaced your password', page: null },
-  googleLinked: { subject: 'Google sign-in was added to your account', page: 'secure-account' },
+  identityLinked: {
+    subject: '{{provider}} sign-in was added to your account',
+    page: 'secure-account',
+  },
+  identityUnlinked: { subject: '{{provider}} sign-in was removed from your account', page: null },
   accountLocked: { subject: 'Your account is locked after too many wrong passwords', page: null },
   invitation: { subject: 'You are invited to an organization', page: 'accept-invitation' },
   secondFactorAdded: { subject: 'A second factor was added to your account', page: null },
@@ -33,8 +40,20 @@ const MAILS = {
 
 type MailKind = keyof typeof MAILS
 
-export function sendMail(world: World, kind: MailKind, to: EmailAddress, token?: string): void {
-  const { subject, page } = MAILS[kind]
+interface Content {
+  token?: string
+  /** Its name, in the mails about an identity. */
+  provider?: string | undefined
+}
+
+export function sendMail(
+  world: World,
+  kind: MailKind,
+  to: EmailAddress,
+  { token, provider = '' }: Content = {},
+): void {
+  const { page } = MAILS[kind]
+  const subject = MAILS[kind].subject.replace('{{provider}}', () => provider)
   const site = page === 'secure-account' ? world.settings.baseUrl : world.settings.appUrl
   const link = page && `${site}/auth/${page}?token=${token}`
   const text = link ? `${subject}: ${link}` : `${subject}.`
@@ -51,6 +70,11 @@ export function sendCode({ state, settings }: World, to: EmailAddress, code: str
 export const mayMail = (world: World, kind: MailKind | 'emailCode', to: EmailAddress) =>
   countUse(world, 'mails', kind, to.key)
 
-export function sendNotice(world: World, kind: MailKind, to: EmailAddress): void {
-  if (mayMail(world, kind, to)) sendMail(world, kind, to)
+export function sendNotice(
+  world: World,
+  kind: MailKind,
+  to: EmailAddress,
+  content?: Content,
+): void {
+  if (mayMail(world, kind, to)) sendMail(world, kind, to, content)
 }

@@ -3,7 +3,7 @@ import { caps } from '#openapi/runtime/caps.ts'
 import { limits } from '#openapi/runtime/limits.ts'
 import { membershipsOf } from './organizations.ts'
 import { newToken } from './random.ts'
-import { removeWhere, type SessionRow, type UserRow } from './state.ts'
+import { removeWhere, type SessionRow, type UserRow, type Via } from './state.ts'
 import { audit, newId, type World } from './world.ts'
 
 /** A refresh token names its session, so that one of a deleted user is told from a made-up one. */
@@ -100,10 +100,10 @@ export function sessionOfRefreshToken({ state }: World, token: string): SessionR
 export function createSignInCode(
   { state, now }: World,
   user: UserRow,
-  { challenge, amr }: { challenge: string; amr: string[] },
+  terms: { challenge: string; amr: string[]; via: Via },
 ): string {
   const token = newToken()
   const expiresAt = now + limits.signInCodeMs
-  state.signInCodes.push({ token, challenge, amr, userId: user.id, expiresAt })
+  state.signInCodes.push({ ...terms, token, userId: user.id, expiresAt })
   return token
 }

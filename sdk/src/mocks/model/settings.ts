@@ -1,3 +1,5 @@
+import type { ProviderInfo } from '#openapi/runtime/providers.ts'
+
 /** The settings of the server that a mock stands in for. */
 export interface Settings {
   baseUrl: string
@@ -14,7 +16,7 @@ export interface Settings {
   unverifiedCanInvite: boolean
   /** Requests a minute. 0 is no limit. */
   rateLimits: { credentials: number; session: number }
-  google: boolean
+  providers: ProviderInfo[]
   totp: boolean
   emailCode: boolean
   /** Null turns passkeys off. */

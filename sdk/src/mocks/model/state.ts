@@ -16,7 +16,6 @@ export interface UserRow {
   active: boolean
   emailVerified: boolean
   provider: User['auth_provider']
-  googleSubjects: string[]
   /** The authenticator app, confirmed or not. */
   totp: TotpRow | null
   passkeyHandle: string
@@ -38,6 +37,30 @@ export interface TotpRow {
   failures: number
   lockedUntil: number
   createdAt: number
+}
+
+export interface NewIdentity {
+  provider: string
+  subject: string
+  email: string | null
+}
+
+export interface IdentityRow extends NewIdentity {
+  id: string
+  userId: string
+  createdAt: number
+}
+
+/** The provider that a sign-in came by, and what is to be linked once the second factor has passed. */
+export interface Via {
+  provider: string
+  pending?: NewIdentity | undefined
+}
+
+/** What the app wants of a flow. Only a link has a session. */
+export interface Errand {
+  challenge: string
+  sessionId: string | undefined
 }
 
 export interface PasskeyRow {
@@ -140,9 +163,12 @@ export function emptyState() {
     members: [] as MemberRow[],
     invitations: [] as InvitationRow[],
     links: [] as LinkRow[],
-    googleFlows: [] as { state: string; challenge: string; appUrl: string; expiresAt: number }[],
-    signInCodes: [] as Issued<{ challenge: string; userId: string; amr: string[] }>[],
-    challenges: [] as Issued<{ userId: string; method: FirstFactor }>[],
+    identities: [] as IdentityRow[],
+    providerFlows: [] as Issued<Errand & { provider: string; appUrl: string }>[],
+    linkTickets: [] as Issued<Errand & { provider: string }>[],
+    linkCodes: [] as Issued<Errand & { identity: NewIdentity }>[],
+    signInCodes: [] as Issued<{ challenge: string; userId: string; amr: string[]; via: Via }>[],
+    challenges: [] as Issued<{ userId: string; method: FirstFactor; via: Via | undefined }>[],
     proofs: [] as Issued<{ sessionId: string }>[],
     emailCodes: [] as Issued<{ emailKey: string }>[],
     /** With the session that may add a passkey, or with null for a sign-in. */

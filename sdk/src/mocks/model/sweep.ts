@@ -9,11 +9,23 @@ const AUDIT_RETENTION_MS = 365 * 86_400_000
 export function sweep({ state, now }: World): void {
   removeWhere(state.sessions, ({ expiresAt }) => expiresAt + limits.expiredSessionKeptMs < now)
   removeWhere(state.invitations, ({ expiresAt }) => expiresAt < now)
+  const {
+    challenges,
+    proofs,
+    emailCodes,
+    passkeyChallenges,
+    providerFlows,
+    linkTickets,
+    linkCodes,
+  } = state
   for (const issued of [
-    state.challenges,
-    state.proofs,
-    state.emailCodes,
-    state.passkeyChallenges,
+    challenges,
+    proofs,
+    emailCodes,
+    passkeyChallenges,
+    providerFlows,
+    linkTickets,
+    linkCodes,
   ]) {
     removeWhere<{ expiresAt: number }>(issued, ({ expiresAt }) => expiresAt <= now)
   }

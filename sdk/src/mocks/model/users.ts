@@ -30,7 +30,6 @@ export function createUser(
     active: true,
     emailVerified: false,
     provider: password === null ? 'google' : 'password',
-    googleSubjects: [],
     totp: null,
     passkeyHandle: newToken(),
     roleIds: [],

@@ -17,10 +17,12 @@ import type { UserRow } from '../../records/users.ts'
 import { askForSecondFactor } from './challenges.ts'
 import { type Grant, grantTokens, type OpenSession } from './grant.ts'
 import type { SignInPolicy } from './policy.ts'
+import { linkPending, type Via } from './via.ts'
 
 /** Someone at the gate. */
 export interface Arrival {
   method: FirstFactor | 'passkey'
+  via?: Via | undefined
   /** All that they have shown so far. */
   amr: string[]
   emailKey: string
@@ -44,6 +46,8 @@ export async function passGate(services: Services, arrival: Arrival): Promise<Gr
       return askForSecondFactor(services, tx, user.id, arrival)
     }
 
+    if (arrival.via?.pending)
+      await linkPending(services, tx, arrival.client, user, arrival.via.pending)
     if (arrival.method !== 'registration') await recordLogin(tx, services.now(), user.id, arrival)
     return startSession(services, tx, user.id, arrival)
   })
@@ -57,9 +61,12 @@ export function refusalOf(user: UserRow, policy: SignInPolicy): ApiError | undef
   if (policy.requireVerifiedEmail && !user.emailVerified) return new ApiError('EMAIL_NOT_VERIFIED')
 }
 
-async function recordLogin(tx: Tx, now: Date, userId: string, { client, method }: Arrival) {
+async function recordLogin(tx: Tx, now: Date, userId: string, { client, method, via }: Arrival) {
   await tx.update(users).set({ lastLogin: now }).where(eq(users.id, userId))
-  await audit(tx, client, now, 'login.succeeded', { userId, detail: { method } })
+  await audit(tx, client, now, 'login.succeeded', {
+    userId,
+    detail: { method: via?.provider ?? method },
+  })
 }
 
 /** The session begins in the user's oldest organization. */
@@ -91,7 +98,7 @@ async function startSession(
     profile: policy.profile,
     secretHash: sha256(secret),
     // A token in a URL may have leaked, so it vouches for nothing recent.
-    authTime: policy.putsTokenInUrl && method === 'google' ? null : now,
+    authTime: policy.putsTokenInUrl && method === 'provider' ? null : now,
     amr: amr.join(' '),
     userAgent: client.userAgent,
     ipAddress: client.ip,

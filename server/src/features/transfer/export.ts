@@ -1,4 +1,4 @@
-import { eq, gt, inArray } from 'drizzle-orm'
+import { and, eq, gt, inArray, ne } from 'drizzle-orm'
 import type { Store } from '../../platform/db/database.ts'
 import { identities, passkeys, roles, userRoles, users } from '../../platform/db/schema.ts'
 import { userColumns } from '../../records/users.ts'
@@ -11,6 +11,7 @@ export async function countUnexported({ db }: Store) {
   return {
     secondFactors: await db.$count(users, eq(users.hasSecondFactor, true)),
     passkeys: await db.$count(passkeys),
+    identities: await db.$count(identities, ne(identities.issuerKey, 'google')),
   }
 }
 
@@ -33,7 +34,7 @@ export async function* exportUsers({ db }: Store): AsyncGenerator<string> {
     const linked = await db
       .select({ userId: identities.userId, text: identities.subject })
       .from(identities)
-      .where(inArray(identities.userId, ids))
+      .where(and(inArray(identities.userId, ids), eq(identities.issuerKey, 'google')))
 
     for (const user of rows) {
       const own = (list: typeof held) =>

@@ -8,7 +8,7 @@ import { audit, COMMAND_LINE } from '../../records/audit.ts'
 import type { UserRecord } from './user-record.ts'
 
 const MAX_ATTEMPTS = 5
-const provider = 'google'
+const issuerKey = 'google'
 
 /** For each record: it is new, its account is there already, or why it cannot be stored. */
 export type Verdict = 'new' | 'existing' | { fault: string }
@@ -57,7 +57,7 @@ async function judge(tx: Tx, records: UserRecord[]): Promise<Verdict[]> {
   const linked = await tx
     .select({ subject: identities.subject })
     .from(identities)
-    .where(and(eq(identities.provider, provider), inArray(identities.subject, subjects)))
+    .where(and(eq(identities.issuerKey, issuerKey), inArray(identities.subject, subjects)))
 
   return records.map(({ columns: { emailKey, id, numericId }, googleSubjects }) => {
     const account = byEmail.get(emailKey)
@@ -87,7 +87,7 @@ async function insert(tx: Tx, now: Date, records: UserRecord[]): Promise<void> {
   )
 
   const linked = rows.flatMap(({ googleSubjects, userId }) =>
-    googleSubjects.map((subject) => ({ provider, subject, userId, createdAt: now })),
+    googleSubjects.map((subject) => ({ issuerKey, subject, userId, createdAt: now })),
   )
   if (linked.length > 0) await tx.insert(identities).values(linked)
 

@@ -3,6 +3,7 @@ import { StartupError } from '../startup-error.ts'
 import { type Environment, receiveSettings } from './delivery.ts'
 import { readMailSettings } from './mail-settings.ts'
 import { readMethodSettings } from './method-settings.ts'
+import { findMissingSettings, readBuiltInProviders, readOwnProviders } from './provider-settings.ts'
 import { isLoopback, PROFILES, settings } from './settings.ts'
 
 export type { Environment }
@@ -16,9 +17,12 @@ export type Config = ReturnType<typeof loadConfig>
 export function loadConfig(environment: Environment, mode: Mode) {
   const { given, ...received } = receiveSettings(environment)
   const parsed = settings.safeParse(given)
+  const own = readOwnProviders(given)
   const faults = new Set([
     ...(parsed.error?.issues ?? []).map(({ path, message }) => `${String(path[0])} ${message}`),
     ...received.faults,
+    ...own.faults,
+    ...findMissingSettings(given),
     ...findConflicts(given, mode),
   ])
   if (!parsed.success || faults.size > 0) {
@@ -30,7 +34,6 @@ export function loadConfig(environment: Environment, mode: Mode) {
   const publicUrl = env.KEYTURN_PUBLIC_URL ?? `http://localhost:${env.PORT}`
   const appUrl = env.KEYTURN_APP_URL
   const ownOrigins = [publicUrl, appUrl].flatMap((url) => (url ? new URL(url).origin : []))
-  const { GOOGLE_CLIENT_ID: clientId, GOOGLE_CLIENT_SECRET: clientSecret } = env
   const mail = readMailSettings(given, publicUrl)
   const origins = [...ownOrigins, ...env.KEYTURN_ALLOWED_ORIGINS]
   const methods = readMethodSettings(env, development, origins)
@@ -44,6 +47,7 @@ export function loadConfig(environment: Environment, mode: Mode) {
       ...(env.DATABASE_URL?.warnings ?? []),
       ...mail.warnings,
       ...methods.warnings,
+      ...own.warnings,
     ],
     port: env.PORT,
     host: env.HOST ?? (development ? '127.0.0.1' : undefined),
@@ -93,8 +97,7 @@ export function loadConfig(environment: Environment, mode: Mode) {
     smtpUrl: mail.smtpUrl,
     mailFrom: mail.mailFrom,
     mailTemplatesFile: env.KEYTURN_MAIL_TEMPLATES,
-    google:
-      clientId && clientSecret ? { clientId, clientSecret, issuer: env.GOOGLE_ISSUER } : undefined,
+    providers: [...readBuiltInProviders(env), ...own.providers],
   }
 }
 
@@ -106,12 +109,6 @@ function* findConflicts(env: Environment, mode: Mode): Iterable<string> {
   }
   if (mode === 'dev' && env.HOST && !isLoopback(env.HOST)) {
     yield 'HOST must be a loopback address under `keyturn dev`, which shows all mail to anyone'
-  }
-  if (env.GOOGLE_CLIENT_ID && !env.GOOGLE_CLIENT_SECRET) {
-    yield 'GOOGLE_CLIENT_SECRET is required with GOOGLE_CLIENT_ID'
-  }
-  if (env.GOOGLE_CLIENT_SECRET && !env.GOOGLE_CLIENT_ID) {
-    yield 'GOOGLE_CLIENT_ID is required with GOOGLE_CLIENT_SECRET'
   }
   if (env.KEYTURN_COOKIE_SAME_SITE === 'none' && !env.KEYTURN_PUBLIC_URL?.startsWith('https:')) {
     yield 'KEYTURN_COOKIE_SAME_SITE can be none only with an https KEYTURN_PUBLIC_URL'

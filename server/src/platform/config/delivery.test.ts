@@ -85,7 +85,7 @@ test('secrets come from files', () => {
     fallbackSecret: `${SECRET}y`,
     database: { database: 'app' },
     smtpUrl: 'smtps://mail',
-    google: { clientSecret: 'secret' },
+    providers: [{ clientSecret: 'secret' }],
     warnings: [],
   })
 })
@@ -102,7 +102,7 @@ test("a setting wins over its file, and another program's Google file is left al
     secret: SECRET,
     warnings: ['KEYTURN_SECRET_FILE has no effect, because KEYTURN_SECRET is set too.'],
   })
-  expect(load({ GOOGLE_CLIENT_SECRET_FILE: tempFile('{}') }).google).toBeUndefined()
+  expect(load({ GOOGLE_CLIENT_SECRET_FILE: tempFile('{}') }).providers).toEqual([])
 })
 
 test.each([

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs'
+import { isOwnProviderSetting } from './provider-settings.ts'
 import { readText, type UnreadableFile } from './read-text.ts'
 import { FILE_SETTINGS, settings } from './settings.ts'
 import { asMeant } from './spelling.ts'
@@ -12,7 +13,7 @@ const KNOWN = new Set([...NAMES, ...FILE_SETTINGS.map((name) => `${name}_FILE`)]
 const SERVICE_NAME = /_SERVICE_(HOST|PORT(_\w+)?)$|_PORT_\d+_(TCP|UDP|SCTP)(_PROTO|_PORT|_ADDR)?$/
 const SERVICE_ADDRESS = /^(tcp|udp|sctp):\/\//
 
-export const isSetting = (name: string) => KNOWN.has(name)
+export const isSetting = (name: string) => KNOWN.has(name) || isOwnProviderSetting(name)
 
 export const isAddedByPlatform = (name: string, value = '') =>
   SERVICE_NAME.test(name) || (name.endsWith('_PORT') && SERVICE_ADDRESS.test(value))
@@ -29,7 +30,8 @@ export function receiveSettings(environment: Environment) {
     else if (/^KEYTURN_/i.test(name)) warnings.push(describeUnknown(name))
   }
 
-  for (const name of FILE_SETTINGS) {
+  const inFiles = Object.keys(given).flatMap((name) => /^(\w+)_FILE$/.exec(name)?.[1] ?? [])
+  for (const name of inFiles) {
     const path = given[`${name}_FILE`]
     // Other programs name the JSON file that Google hands out in this variable.
     if (!path || (name === 'GOOGLE_CLIENT_SECRET' && !given.GOOGLE_CLIENT_ID)) continue

@@ -10,11 +10,15 @@ import {
   network,
   oneOf,
   origin,
+  providerId,
   publicUrl,
   redirect,
   secret,
+  signingKey,
   smtpUrl,
 } from './values.ts'
+
+export const GOOGLE_ISSUER = 'https://accounts.google.com'
 
 export const PROFILES = ['flat', 'envelope', 'plain', 'camel'] as const
 
@@ -76,7 +80,7 @@ export const settings = z.object({
   KEYTURN_ALLOWED_REDIRECTS: list(redirect)
     .prefault('')
     .describe(
-      'Further URLs that a sign-in may [come back to](google.md#where-a-sign-in-comes-back), comma-separated, such as `myapp://auth/callback`.',
+      'Further URLs that a sign-in may [come back to](providers.md#where-a-sign-in-comes-back), comma-separated, such as `myapp://auth/callback`.',
     ),
   KEYTURN_TRUSTED_PROXIES: list(network)
     .prefault('')
@@ -172,8 +176,40 @@ export const settings = z.object({
   GOOGLE_CLIENT_ID: z.string().optional().describe('Turns Google sign-in on.'),
   GOOGLE_CLIENT_SECRET: z.string().optional().describe('The secret of that client.'),
   GOOGLE_ISSUER: issuerUrl
-    .prefault('https://accounts.google.com')
+    .prefault(GOOGLE_ISSUER)
     .describe('Another OpenID provider to stand in for Google, for tests.'),
+  KEYTURN_GITHUB_CLIENT_ID: z
+    .string()
+    .optional()
+    .describe('Turns [GitHub](providers.md#github) on.'),
+  KEYTURN_GITHUB_CLIENT_SECRET: z.string().optional().describe('The secret of that client.'),
+  KEYTURN_MICROSOFT_CLIENT_ID: z
+    .string()
+    .optional()
+    .describe('Turns [Microsoft](providers.md#microsoft) on.'),
+  KEYTURN_MICROSOFT_CLIENT_SECRET: z.string().optional().describe('The secret of that client.'),
+  KEYTURN_MICROSOFT_TENANT: z
+    .string()
+    .regex(
+      /^[a-z\d][a-z\d.-]*$/i,
+      "must be a tenant's id or domain, or common, organizations or consumers",
+    )
+    .prefault('common')
+    .describe(
+      "Whose accounts may sign in: a tenant's id or domain, `organizations`, `consumers`, or all.",
+    ),
+  KEYTURN_APPLE_CLIENT_ID: z
+    .string()
+    .optional()
+    .describe('A Services ID. Turns [Apple](providers.md#apple) on.'),
+  KEYTURN_APPLE_TEAM_ID: z.string().optional().describe('The team that owns it.'),
+  KEYTURN_APPLE_KEY_ID: z.string().optional().describe('The id of a key for Sign in with Apple.'),
+  KEYTURN_APPLE_PRIVATE_KEY: signingKey.optional().describe("The text of that key's .p8 file."),
+  KEYTURN_OIDC: list(providerId)
+    .prefault('')
+    .describe(
+      'Ids of your own OpenID providers, comma-separated. Each has [settings of its own](providers.md#your-own-openid-provider).',
+    ),
 })
 
 /** The settings that hold secrets. Each can also come from a file, which `<name>_FILE` names. */
@@ -183,6 +219,9 @@ export const FILE_SETTINGS = [
   'KEYTURN_FALLBACK_SECRET',
   'SMTP_URL',
   'GOOGLE_CLIENT_SECRET',
+  'KEYTURN_GITHUB_CLIENT_SECRET',
+  'KEYTURN_MICROSOFT_CLIENT_SECRET',
+  'KEYTURN_APPLE_PRIVATE_KEY',
 ] satisfies (keyof typeof settings.shape)[]
 
 export { isLoopback } from './values.ts'

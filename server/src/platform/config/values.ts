@@ -1,6 +1,8 @@
+import { createPrivateKey } from 'node:crypto'
 import ipaddr from 'ipaddr.js'
 import * as z from 'zod'
 import { isWebUrl, toOriginRule, toRedirectRule } from '#openapi/runtime/origins.ts'
+import { isBuiltIn } from '#openapi/runtime/providers.ts'
 import { parseDatabaseUrl } from './database-url.ts'
 
 // The kinds of value that settings have. Each message completes a sentence that begins with a name.
@@ -59,6 +61,37 @@ export const domain = z
   })
   .transform((text) => new URL(`https://${text}`).hostname)
   .refine((host) => !ipaddr.isValid(host), 'must be a domain; browsers refuse an IP address')
+
+/** The audit log names a sign-in's method by one of these, or by its provider. */
+const OTHER_METHODS = ['password', 'passkey', 'email_code']
+
+export const providerId = z
+  .string()
+  .toLowerCase()
+  .regex(
+    /^[a-z][a-z\d_-]{0,31}$/,
+    'must list ids like acme, of at most 32 letters, digits, - and _',
+  )
+  .refine((id) => !isBuiltIn(id) && !OTHER_METHODS.includes(id), {
+    error: ({ input }) => `cannot have the id ${input}, which is reserved`,
+  })
+
+/** A P-256 key in PEM. A one-line setting may have `\n` or spaces for its line ends. */
+export const signingKey = z.string().transform((text, context) => {
+  const base64 = text.replace(/-----[A-Z ]+-----|\\[rn]|\s/g, '')
+  try {
+    const key = createPrivateKey({
+      key: Buffer.from(base64, 'base64'),
+      format: 'der',
+      type: 'pkcs8',
+    })
+    if (key.asymmetricKeyDetails?.namedCurve === 'prime256v1') return key
+  } catch {
+    // It gets the same message as a key of another kind.
+  }
+  context.addIssue('must be the text of a .p8 file, which begins with -----BEGIN PRIVATE KEY-----')
+  return z.NEVER
+})
 
 export const smtpUrl = url(
   'smtps://user:password@host:465, with any # / ? in the password percent-encoded',

@@ -60,13 +60,17 @@ export const users = table(
 export const identities = table(
   'identities',
   {
-    provider: ascii('provider', 16).notNull(),
+    /** Stands for the issuer: a built-in provider's id, or a hash of the URL of one of the operator's. */
+    issuerKey: ascii('provider', 16).notNull(),
     subject: unicode('subject', 255).notNull(),
     userId: uuid('user_id').notNull(),
+    /** These two are for showing. They are as they were when the identity was linked. */
+    providerId: ascii('provider_id', 32).notNull().default('google'),
+    email: unicode('email', 254),
     createdAt: time('created_at').notNull(),
   },
   (t) => [
-    primaryKey({ columns: [t.provider, t.subject] }),
+    primaryKey({ columns: [t.issuerKey, t.subject] }),
     ownedBy('identities_user', t.userId, users.id),
   ],
 )
@@ -110,6 +114,8 @@ export const links = table(
     purpose: ascii('purpose', 16).$type<LinkPurpose>().notNull(),
     /** The address that it went to. For signIn the code challenge, for a challenge the first factor. */
     payload: unicode('payload', 254).notNull(),
+    /** For a sign-in that came by a provider, a `Via` as JSON. */
+    via: longText('via'),
     expiresAt: time('expires_at').notNull(),
   },
   (t) => [ownedBy('links_user', t.userId, users.id), index('expiry').on(t.expiresAt)],

@@ -21,10 +21,10 @@ export const FACTOR_MAILS = {
       'Give it to nobody else. If you did not ask for it, ignore this message.',
     ),
   },
-  passwordRemovedByCode: notice(
-    'Your password was removed',
-    'You signed in as {{email}} with a mailed code. That address had not been verified, so its earlier password and sessions no longer work.',
-    'To have a password again, reset it.',
+  accountReclaimed: notice(
+    'Earlier ways to sign in were removed from your account',
+    'You have just proved that {{email}} is yours. It had not been verified, so any earlier password, linked accounts and sessions no longer work.',
+    'To have a password again, reset it. To use an account at another provider again, sign in and link it.',
   ),
   secondFactorAdded: notice(
     'A second factor was added to your account',

@@ -75,19 +75,28 @@ export const MAILS = {
     placeholders: [],
     subject: 'Your email address is verified',
     text: paragraphs(
-      'If the account for {{email}} is yours and you chose its password, there is nothing more to do.',
-      'If not, whoever chose it can still sign in, and may be signed in now. Open this link within seven days to remove that password and end every session:',
+      'If the account for {{email}} is one that you made yourself, there is nothing more to do.',
+      'If not, whoever made it can still sign in, by a password or a linked account, and may be signed in now. Open this link within seven days to remove those and end every session:',
       '{{link}}',
     ),
   },
-  googleLinked: {
+  identityLinked: {
     page: 'secure-account',
-    placeholders: [],
-    subject: 'Google sign-in was added to your account',
+    placeholders: ['provider'],
+    subject: '{{provider}} sign-in was added to your account',
     text: paragraphs(
-      'A Google account can now sign in as {{email}}. Any earlier password and sessions still work.',
+      'An account at {{provider}} can now sign in as {{email}}. Any earlier password, linked accounts and sessions still work.',
       'If any of these is not yours, open this link within seven days to end them all:',
       '{{link}}',
+    ),
+  },
+  identityUnlinked: {
+    page: null,
+    placeholders: ['provider'],
+    subject: '{{provider}} sign-in was removed from your account',
+    text: paragraphs(
+      'An account at {{provider}} is no longer linked to {{email}}.',
+      'If it was not you, reset your password now.',
     ),
   },
   passwordChanged: {
@@ -105,7 +114,7 @@ export const MAILS = {
     subject: 'Your password was changed',
     text: paragraphs(
       'The password for {{email}} was reset, and every device was signed out.',
-      'Any passkeys and Google accounts were removed. If the account has an authenticator app, that is still asked for. Should it not be yours, ask our support to remove it.',
+      'Any passkeys and linked accounts were removed. If the account has an authenticator app, that is still asked for. Should it not be yours, ask our support to remove it.',
       'If it was not you, someone can read this mailbox. Secure it, then reset your password.',
     ),
   },

@@ -10,8 +10,20 @@ import { spellingsOf } from '../config/spelling.ts'
 const IV_BYTES = 12
 const TAG_BYTES = 16
 
-/** What sealed text is for. Text sealed for one purpose does not open for another. */
-type Purpose = 'signing-key' | 'outbox' | 'google-flow' | 'totp' | 'proof' | 'passkey-challenge'
+/**
+ * What sealed text is for. Text sealed for one purpose does not open for another, so these never
+ * change: `google-flow` serves every provider.
+ */
+type Purpose =
+  | 'signing-key'
+  | 'outbox'
+  | 'google-flow'
+  | 'totp'
+  | 'proof'
+  | 'passkey-challenge'
+  | 'link-ticket'
+  | 'link-flow'
+  | 'link-code'
 
 export type Secrets = ReturnType<typeof deriveSecrets>
 

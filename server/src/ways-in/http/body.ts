@@ -1,6 +1,6 @@
 import type { Context } from 'hono'
 import { ApiError } from '#openapi/runtime/api-error.ts'
-import { nestedTooDeeply, readJsonText, unreadable } from '#openapi/runtime/json-body.ts'
+import { nestedTooDeeply, readJsonText, readText, unreadable } from '#openapi/runtime/json-body.ts'
 import type { Env, Exchange } from './exchange.ts'
 
 const JSON_TYPE = 'application/json'
@@ -15,6 +15,15 @@ export async function readBody(c: Context<Env>, exchange: Exchange, required: bo
   const text = await readJsonText(request, required)
   Object.assign(bodyCache, { text: Promise.resolve(text) })
   if (raw.headers.get('content-type') !== JSON_TYPE) raw.headers.set('content-type', JSON_TYPE)
+}
+
+/** A form's fields, within the same limit, also if the server around Keyturn has read them. */
+export async function readForm(c: Context<Env>): Promise<URLSearchParams> {
+  const { raw } = c.req
+  if (!c.env?.readByHost && !raw.bodyUsed) return new URLSearchParams(await readText(raw))
+  const kept = await keptByHost(c)
+  const fields = kept instanceof Uint8Array ? Buffer.from(kept).toString() : kept
+  return new URLSearchParams(typeof fields === 'string' ? fields : { ...Object(fields) })
 }
 
 /** The request again, with the body that the server around Keyturn has already read. */

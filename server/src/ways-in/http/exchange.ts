@@ -3,7 +3,7 @@ import type { IncomingMessage } from 'node:http'
 import type { OpenAPIHono } from '@hono/zod-openapi'
 import type { Context } from 'hono'
 import type { Operation } from '#openapi/runtime/operation.ts'
-import type { Google } from '../../features/sign-in/google/provider.ts'
+import type { Provider } from '../../features/sign-in/providers/provider.ts'
 import type { Services } from '../../platform/services.ts'
 import type { Caller, Client } from '../../records/caller.ts'
 import { identifyClient } from './client-address.ts'
@@ -11,7 +11,8 @@ import { addCorsHeaders } from './cors.ts'
 
 /** The platform's services, and those of the features that keep state of their own. */
 export interface AppServices extends Services {
-  google: Google | undefined
+  /** By id. */
+  providers: Map<string, Provider>
 }
 
 export interface Env {

@@ -3,15 +3,15 @@ import { verifyEmail } from '../../features/accounts/email.ts'
 import { requestPasswordReset } from '../../features/accounts/link-requests.ts'
 import { confirmPasswordReset } from '../../features/accounts/password.ts'
 import { register } from '../../features/accounts/register.ts'
-import { signInWithGoogle } from '../../features/sign-in/google/codes.ts'
 import { login } from '../../features/sign-in/password/login.ts'
+import { signInAtOnce } from '../../features/sign-in/providers/codes.ts'
 import document from '../../generated/profiles/flat/openapi.json' with { type: 'json' }
 import { type Handlers, operations } from '../../generated/profiles/flat/operations.ts'
 import { routes } from '../../generated/profiles/flat/routes.ts'
 import type { Refusal } from '../../generated/profiles/flat/schemas.ts'
 import { toUser } from '../../records/users.ts'
 import type { Contexts } from '../http/api.ts'
-import { beginFlow, finishFlow } from '../http/google-flow.ts'
+import { beginFlow, checkAppUrl, finishFlow, lineToGoogle } from '../http/provider-flow.ts'
 import { defineProfile, logoutBearer, policyFor, refreshTokens } from './profile.ts'
 
 const policyOf = policyFor('flat')
@@ -53,19 +53,18 @@ const handlers: Handlers<Contexts> = {
 
   // The token ends up in a URL, so the request has no say in which.
   startGoogleLogin(_, exchange) {
-    if (exchange.services.config.appUrl) return beginFlow(exchange, { callbackPath, challenge: '' })
+    if (exchange.services.config.appUrl) {
+      const line = lineToGoogle(exchange, callbackPath)
+      return beginFlow(exchange, line, { appUrl: checkAppUrl(exchange), challenge: '' })
+    }
     const detail = 'Google sign-in through this profile needs KEYTURN_APP_URL on the server.'
     throw new ApiError('GOOGLE_NOT_CONFIGURED', { detail })
   },
 
   googleCallback: (input, exchange) =>
-    finishFlow(exchange, { ...input, callbackPath }, async (claims) => {
-      const grant = await signInWithGoogle(
-        exchange.services,
-        exchange.client,
-        claims,
-        policyOf(exchange),
-      )
+    finishFlow(exchange, lineToGoogle(exchange, callbackPath), input, async (visitor) => {
+      const { services, client } = exchange
+      const grant = await signInAtOnce(services, client, visitor, policyOf(exchange))
       return { access_token: grant.tokens.access_token }
     }),
 }

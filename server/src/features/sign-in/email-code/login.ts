@@ -39,7 +39,7 @@ export async function loginWithEmailCode(
     }
     if (user.emailVerified || !user.isActive) return user
 
-    await reclaim(services, tx, user, 'email_code')
+    await reclaim(services, tx, user, 'other')
     await audit(tx, client, services.now(), 'email.verified', { userId: user.id })
     return readUser(tx, user.id, 'CODE_INVALID')
   }

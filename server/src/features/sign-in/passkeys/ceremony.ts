@@ -4,7 +4,7 @@ import { details } from '#openapi/runtime/messages.ts'
 import type { RelyingParty } from '#openapi/runtime/webauthn.ts'
 import { type Config, isAllowedOrigin } from '../../../platform/config/config.ts'
 import type { Tx } from '../../../platform/db/database.ts'
-import { countHit } from '../../../platform/limits/counters.ts'
+import { isFirstUse } from '../../../platform/limits/counters.ts'
 import type { Services } from '../../../platform/services.ts'
 import { randomToken } from '../../../platform/tokens/random.ts'
 
@@ -41,14 +41,8 @@ export async function spendChallenge(
   if (challenge?.sessionId !== sessionId || challenge.expiresAtMs <= now().getTime()) {
     throw new ApiError('PASSKEY_INVALID')
   }
-  // Remembered for twice its life, for an instance whose clock is behind.
-  const { hits } = await countHit(
-    tx,
-    `passkey:${challenge.nonce}`,
-    2 * limits.passkeyChallengeMs,
-    now(),
-  )
-  if (hits > 1) throw new ApiError('PASSKEY_INVALID')
+  const isFresh = await isFirstUse(tx, now(), challenge.nonce, limits.passkeyChallengeMs)
+  if (!isFresh) throw new ApiError('PASSKEY_INVALID')
 }
 
 /** The caller is told no more than PASSKEY_INVALID, but an operator needs to know of a wrong origin. */

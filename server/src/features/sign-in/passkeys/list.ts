@@ -4,13 +4,14 @@ import { ApiError } from '#openapi/runtime/api-error.ts'
 import { cleanName } from '#openapi/runtime/input.ts'
 import { DEFAULT_PASSKEY_NAME } from '#openapi/runtime/passkey-options.ts'
 import type { Store } from '../../../platform/db/database.ts'
-import { after, changedAny, type PageRequest, toPage } from '../../../platform/db/queries.ts'
+import { after, type PageRequest, toPage } from '../../../platform/db/queries.ts'
 import { passkeys } from '../../../platform/db/schema.ts'
 import { queueNotice } from '../../../platform/mail/queue.ts'
 import type { Services } from '../../../platform/services.ts'
 import { audit } from '../../../records/audit.ts'
 import { withAuthority } from '../../../records/authority.ts'
 import type { Caller } from '../../../records/caller.ts'
+import { keepingAWayIn } from '../../../records/identities.ts'
 import { emailOf } from '../../../records/users.ts'
 
 // These work while passkeys are off, so that users can still clear theirs away.
@@ -51,8 +52,10 @@ export function updatePasskey(
 
 export function deletePasskey(services: Services, caller: Caller, id: string): Promise<void> {
   return withAuthority(services, caller, async (tx, { user }) => {
-    if (!(await changedAny(tx.delete(passkeys).where(isOwn(caller, id)))))
-      throw new ApiError('NOT_FOUND')
+    if ((await tx.$count(passkeys, isOwn(caller, id))) === 0) throw new ApiError('NOT_FOUND')
+    await keepingAWayIn(services.config, tx, user, () =>
+      tx.delete(passkeys).where(isOwn(caller, id)),
+    )
     await queueNotice(services, tx, 'passkeyRemoved', emailOf(user))
     await audit(tx, caller, services.now(), 'passkey.removed', {
       userId: user.id,

@@ -8,6 +8,7 @@ import { lockUser, type UserRow } from '../../../records/users.ts'
 import { passGate } from '../gate.ts'
 import type { Grant } from '../grant.ts'
 import type { SignInPolicy } from '../policy.ts'
+import { readVia } from '../via.ts'
 import { holderOf, spendFactorCode } from './codes.ts'
 
 export async function verifySecondFactor(
@@ -28,5 +29,13 @@ export async function verifySecondFactor(
     return (await spendFactorCode(services, tx, client, holder, code)) ?? claimLink(tx, link)
   }
   const amr = withSecondFactor(amrOf(method))
-  return passGate(services, { method, amr, emailKey: owner.key, client, policy, prove })
+  return passGate(services, {
+    method,
+    via: readVia(link.via),
+    amr,
+    emailKey: owner.key,
+    client,
+    policy,
+    prove,
+  })
 }

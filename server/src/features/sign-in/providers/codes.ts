@@ -10,23 +10,29 @@ import { forAccount } from '../../../records/turns.ts'
 import { passGate, refusalOf } from '../gate.ts'
 import type { Grant } from '../grant.ts'
 import type { SignInPolicy } from '../policy.ts'
-import { userOfGoogleAccount } from './identities.ts'
-import type { GoogleClaims } from './provider.ts'
+import { readVia, type Via } from '../via.ts'
+import { userOfVisitor } from './accounts.ts'
+import type { Visitor } from './provider.ts'
 
-/** A single-use code for the user of a Google account, which only the verifier's holder can redeem. */
+/** A single-use code for a visitor's user, which only the verifier's holder can redeem. */
 export async function issueCode(
   services: Services,
   client: Client,
-  { claims, challenge }: { claims: GoogleClaims; challenge: string },
+  { visitor, challenge }: { visitor: Visitor; challenge: string },
   policy: SignInPolicy,
 ): Promise<string> {
   // What the gate would refuse is said now, on the redirect. A user who was just made stays.
   const attempt = () =>
-    forAccount(services, { emailKey: String(claims.email).toLowerCase() }, async (tx) => {
-      const user = await userOfGoogleAccount(services, tx, client, claims)
-      const code = { userId: user.id, purpose: 'signIn', payload: challenge } as const
-      return refusalOf(user, policy) ?? createLink(tx, services.now(), code)
-    })
+    forAccount(
+      services,
+      { emailKey: visitor.email?.key ?? visitor.identity.subject },
+      async (tx) => {
+        const { user, pending } = await userOfVisitor(services, tx, client, visitor)
+        const via = JSON.stringify({ provider: visitor.identity.providerId, pending } satisfies Via)
+        const code = { userId: user.id, purpose: 'signIn', payload: challenge, via } as const
+        return refusalOf(user, policy) ?? createLink(tx, services.now(), code)
+      },
+    )
 
   // Of two first sign-ins at once, the loser finds on its second try what the winner has made.
   const outcome = await attempt().catch((error) =>
@@ -49,22 +55,32 @@ export async function exchangeCode(
     await forAccount(services, { emailKey }, spendCode)
     throw new ApiError('CODE_INVALID')
   }
-  const amr = amrOf('google')
-  return passGate(services, { method: 'google', amr, emailKey, client, policy, prove: spendCode })
+  // A code that an earlier release made says nothing of its provider.
+  const via = readVia(link.via) ?? { provider: 'google' }
+  const amr = amrOf('provider')
+  return passGate(services, {
+    method: 'provider',
+    via,
+    amr,
+    emailKey,
+    client,
+    policy,
+    prove: spendCode,
+  })
 }
 
 /** Both steps at once, for a client that cannot keep a verifier. */
-export async function signInWithGoogle(
+export async function signInAtOnce(
   services: Services,
   client: Client,
-  claims: GoogleClaims,
+  visitor: Visitor,
   policy: SignInPolicy,
 ): Promise<Grant> {
   const code_verifier = randomToken()
   const code = await issueCode(
     services,
     client,
-    { claims, challenge: sha256(code_verifier) },
+    { visitor, challenge: sha256(code_verifier) },
     policy,
   )
   return exchangeCode(services, client, { code, code_verifier }, policy)

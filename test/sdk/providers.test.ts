@@ -69,3 +69,21 @@ test('finishing a Google sign-in again gives the same challenge', async () => {
   expect(error.code).toBe('SECOND_FACTOR_REQUIRED')
   expect((await auth.finishGoogleLogin(back)).error).toEqual(error)
 })
+
+test("the mocks play any provider, also for an app's own scheme, and can fail one", async () => {
+  const { client, mock } = await signedIn()
+  const auth = client({ storage: undefined })
+  async function signInAt(provider, account) {
+    const url = await auth.startProviderLogin({ provider, redirect_uri: 'myapp://auth/callback' })
+    const back = await mock.visitProvider(url, account)
+    expect(back).toMatch(/^myapp:\/\/auth\/callback\?/)
+    return codeOf(auth.finishProviderLogin(back))
+  }
+  const email = 'ada@example.com'
+  expect(await signInAt('microsoft', { email })).toBe('USE_PASSWORD')
+  expect(await signInAt('microsoft', { email, xms_edov: true })).toBe('ok')
+  expect(await signInAt('github', { email, email_verified: false })).toBe('PROVIDER_NO_EMAIL')
+  expect(await signInAt('apple', null)).toBe('PROVIDER_DENIED')
+  mock.failNext('startProviderLogin', 'PROVIDER_FAILED')
+  expect(await signInAt('apple', { email })).toBe('PROVIDER_FAILED')
+})

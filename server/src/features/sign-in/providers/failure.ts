@@ -1,6 +1,16 @@
 import * as oidc from 'openid-client'
 import { redact } from '../../../platform/log.ts'
 
+/** An answer that openid-client has no rule against. The message is logged, so it quotes nothing. */
+export class ProviderFault extends Error {
+  readonly status: number | undefined
+
+  constructor(message: string, status?: number) {
+    super(message)
+    this.status = status
+  }
+}
+
 /** The HTTP status and the reason of whatever openid-client threw, without a secret or a token. */
 export function explainFailure(error: unknown, clientSecret: string) {
   const chain = causesOf(error)
@@ -15,7 +25,7 @@ interface Cause {
   name?: string
   code?: unknown
   message?: string
-  status?: number
+  status?: number | undefined
   cause?: unknown
 }
 
@@ -30,6 +40,7 @@ function wordsOf(link: Cause, clientSecret: string): string[] {
     [answer.error, answer.error_description].flatMap((text) =>
       typeof text === 'string' ? redact(text, [clientSecret]) : [],
     )
+  if (link instanceof ProviderFault) return [link.message]
   if (link instanceof oidc.ResponseBodyError) return oauthWords(link)
   if (link instanceof oidc.WWWAuthenticateChallengeError) {
     return link.cause.flatMap(({ parameters }) => oauthWords(parameters))
