@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { createLink } from '../../server/src/records/links.ts'
 import { recordStatements, sql } from '../support/database.ts'
 import { DAY_MS, NEW_PASSWORD, newestToken, PASSWORD, rawApi, send } from '../support/http.ts'
@@ -119,3 +119,29 @@ test('links and invitations that an inactive user still has do not work, then or
   expect((await asRoot(`admin/users/${ada.id}/reactivate`)).status).toBe(200)
   expect(await tryBoth()).toEqual(['LINK_INVALID', 'LINK_INVALID'])
 })
+
+test.each([0, -1])(
+  "a thief's link does not cancel the owner's undo, also on a clock that moves by %i ms",
+  async (stepMs) => {
+    const server = await startServer()
+    const { signUp, call } = rawApi(server)
+    const tokenTo = async (address) =>
+      newestToken((await server.mailbox()).filter(({ to }) => to === address))
+    const { access_token: token, email } = await signUp()
+    const new_email = 'thief@example.com'
+    await call('auth/email/change', { new_email, password: PASSWORD }, { token })
+    const move = { token: await tokenTo(new_email) }
+
+    let time = server.services.now().getTime()
+    const clock = vi.spyOn(server.services, 'now').mockImplementation(() => {
+      time += stepMs
+      return new Date(time)
+    })
+    await call('auth/verify-email', move)
+    clock.mockRestore()
+
+    const [undo, thiefs] = [await tokenTo(email), await tokenTo(new_email)]
+    expect((await call('auth/secure-account', { token: thiefs })).status).toBe(200)
+    expect((await call('auth/secure-account', { token: undo })).status).toBe(200)
+  },
+)

@@ -1,4 +1,4 @@
-import { and, eq, gt } from 'drizzle-orm'
+import { and, eq, gt, max } from 'drizzle-orm'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import type { EmailAddress } from '#openapi/runtime/input.ts'
 import { limits } from '#openapi/runtime/limits.ts'
@@ -38,9 +38,20 @@ export async function createLink(
   link: Pick<Link, 'userId' | 'purpose' | 'payload'> & Partial<Pick<Link, 'via'>>,
 ) {
   const token = randomToken()
-  const expiresAt = later(now, LINK_LIFETIME_MS[link.purpose])
+  const due = later(now, LINK_LIFETIME_MS[link.purpose])
+  const expiresAt =
+    link.purpose === 'secureAccount' ? await afterTheOthers(tx, link.userId, due) : due
   await tx.insert(links).values({ ...link, tokenHash: sha256(token), expiresAt })
   return { token, expiresAt }
+}
+
+/** A securing link cancels those that end after it, so their ends keep their order on any clock. */
+async function afterTheOthers(tx: Tx, userId: string, due: Date): Promise<Date> {
+  const [{ latest } = {}] = await tx
+    .select({ latest: max(links.expiresAt) })
+    .from(links)
+    .where(isLinkOf(userId, 'secureAccount'))
+  return latest && latest >= due ? later(latest, 1) : due
 }
 
 interface LinkMail {
