@@ -25,6 +25,7 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 24
+      - run: sudo apt-get update && sudo apt-get install -y oathtool
       - run: npx --yes pnpm@10.34.9 test:mysql
         env:
           TEST_DATABASE_URL: mysql://root:test@127.0.0.1:3306/
