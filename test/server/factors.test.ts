@@ -92,6 +92,18 @@ test('asking for passkey options stores nothing, and the RP ID never follows the
   expect(await dumpDatabase(services)).toEqual(before)
 })
 
+test('the log says that a passkey came from another origin, without quoting it', async () => {
+  const { call, logs, addPasskey } = await startWithAda()
+  const { id, response } = await (await addPasskey()).answer()
+  const client = JSON.parse(Buffer.from(response.clientDataJSON, 'base64url').toString())
+  const moved = JSON.stringify({ ...client, origin: 'https://evil.example' })
+  const clientDataJSON = Buffer.from(moved).toString('base64url')
+  const credential = { id, response: { ...response, clientDataJSON } }
+  expect((await call('auth/passkey-login', { credential })).body.code).toBe('PASSKEY_INVALID')
+  expect(logs.join()).toContain('The origin is not allowed')
+  expect(logs.join()).not.toContain('evil')
+})
+
 test("reclaiming a never-verified account ends a stranger's factor and passkeys", async () => {
   const { call, services, mailbox, addPasskey } = await startWithAda()
   const { answer } = await addPasskey()

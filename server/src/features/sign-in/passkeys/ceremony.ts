@@ -45,15 +45,18 @@ export async function spendChallenge(
   if (!isFresh) throw new ApiError('PASSKEY_INVALID')
 }
 
+/** On first use only: the library takes some 25 MB, and adds to the process's global `Reflect`. */
+const loadWebAuthn = () => import('#openapi/runtime/webauthn.ts')
+
 /** The caller is told no more than PASSKEY_INVALID, but an operator needs to know of a wrong origin. */
-export const logCause =
-  ({ log }: Services) =>
-  (error: Error): never => {
+export async function verifying<T>(
+  { log }: Services,
+  read: (webauthn: Awaited<ReturnType<typeof loadWebAuthn>>) => Promise<T>,
+): Promise<T> {
+  return read(await loadWebAuthn()).catch((error: Error) => {
     // The libraries quote parts of the answer, which is a stranger's text.
-    const reason =
-      error.cause instanceof Error
-        ? error.cause.message.replace(/".*/s, '…').slice(0, 100)
-        : undefined
-    log.info({ reason }, 'A passkey was refused')
+    const words = error.cause instanceof Error ? error.cause.message : undefined
+    log.info({ reason: words?.replace(/".*/s, '…').slice(0, 100) }, 'A passkey was refused')
     throw error
-  }
+  })
+}

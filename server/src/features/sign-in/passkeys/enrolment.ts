@@ -9,7 +9,6 @@ import { requireRoom } from '#openapi/runtime/caps.ts'
 import { cleanName, displayName } from '#openapi/runtime/input.ts'
 import { details } from '#openapi/runtime/messages.ts'
 import { creationOptions, DEFAULT_PASSKEY_NAME } from '#openapi/runtime/passkey-options.ts'
-import { readRegistration } from '#openapi/runtime/webauthn.ts'
 import type { Tx } from '../../../platform/db/database.ts'
 import { isDuplicate } from '../../../platform/db/errors.ts'
 import { newId } from '../../../platform/db/queries.ts'
@@ -21,7 +20,7 @@ import { audit } from '../../../records/audit.ts'
 import { withAuthority } from '../../../records/authority.ts'
 import type { Caller } from '../../../records/caller.ts'
 import { emailOf } from '../../../records/users.ts'
-import { createChallenge, logCause, relyingPartyOf, spendChallenge } from './ceremony.ts'
+import { createChallenge, relyingPartyOf, spendChallenge, verifying } from './ceremony.ts'
 import { toPasskey } from './list.ts'
 
 export function startPasskey(services: Services, caller: Caller): Promise<PasskeyCreationOptions> {
@@ -65,7 +64,9 @@ export async function createPasskey(
   { credential, name }: { credential: PasskeyRegistration; name?: string },
 ): Promise<Passkey> {
   const party = relyingPartyOf(services.config)
-  const { challenge, ...key } = await readRegistration(party, credential).catch(logCause(services))
+  const { challenge, ...key } = await verifying(services, (webauthn) =>
+    webauthn.readRegistration(party, credential),
+  )
 
   return withAuthority(services, caller, async (tx, { user, session }) => {
     const now = services.now()

@@ -3,7 +3,6 @@ import type { PasskeyAssertion, PasskeyRequestOptions } from '#openapi/generated
 import { amrOfPasskey } from '#openapi/runtime/amr.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { looksCloned, requestOptions } from '#openapi/runtime/passkey-options.ts'
-import { readAssertion } from '#openapi/runtime/webauthn.ts'
 import type { Tx } from '../../../platform/db/database.ts'
 import { passkeys, users } from '../../../platform/db/schema.ts'
 import type { Services } from '../../../platform/services.ts'
@@ -13,7 +12,7 @@ import { lockUser, type UserRow } from '../../../records/users.ts'
 import { passGate } from '../gate.ts'
 import type { Grant } from '../grant.ts'
 import type { SignInPolicy } from '../policy.ts'
-import { createChallenge, logCause, relyingPartyOf, spendChallenge } from './ceremony.ts'
+import { createChallenge, relyingPartyOf, spendChallenge, verifying } from './ceremony.ts'
 
 export function startPasskeyLogin(services: Services): PasskeyRequestOptions {
   const { id } = relyingPartyOf(services.config)
@@ -47,10 +46,9 @@ export async function checkPasskey(services: Services, assertion: PasskeyAsserti
   if (!found?.userHandle) throw new ApiError('PASSKEY_INVALID')
 
   const { passkey, userHandle, emailKey } = found
-  const { challenge, counter } = await readAssertion(party, assertion, {
-    ...passkey,
-    userHandle,
-  }).catch(logCause(services))
+  const { challenge, counter } = await verifying(services, (webauthn) =>
+    webauthn.readAssertion(party, assertion, { ...passkey, userHandle }),
+  )
 
   async function settle(tx: Tx): Promise<void> {
     const isThis = eq(passkeys.id, passkey.id)
