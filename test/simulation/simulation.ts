@@ -89,16 +89,19 @@ export async function startSimulation(
     return !(await auth.getMe()).error
   }
 
+  let turns = 0
+
   function act(jumpClock: (skewMs: number) => void): Promise<boolean> {
-    const chance = random.next()
-    if (chance < 0.04) {
+    // Counted and not drawn, so that a short run has its share of each. The calls' times are random.
+    const turn = turns++ % CALLS_PER_ROUND
+    if (turn === 8) {
       clients.shift()?.kill()
       clients.push(launch())
       events.restarts++
-    } else if (chance < 0.08) {
+    } else if (turn === 16) {
       jumpClock((random.next() - 0.5) * 12 * HOUR_MS)
       events.clockJumps++
-    } else if (chance < 0.14 && transport === 'bearer') {
+    } else if (random.next() < 0.06 && transport === 'bearer') {
       return render()
     }
     const { auth, isWorker } = random.pick(clients)
