@@ -1,7 +1,7 @@
 import { operations } from '#openapi/generated/operations.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
+import { requireVerifiedToEnrol } from '#openapi/runtime/enrolment.ts'
 import { limits } from '#openapi/runtime/limits.ts'
-import { details } from '#openapi/runtime/messages.ts'
 import { withQuery } from '#openapi/runtime/providers.ts'
 import type { MockHandlers } from '../context.ts'
 import {
@@ -23,8 +23,7 @@ export const identityHandlers = {
     const { settings, state, user, session, now } = context
     requireProvider(settings, provider)
     const appUrl = checkAppUrl(settings, redirect_uri)
-    if (!user.emailVerified)
-      throw new ApiError('EMAIL_NOT_VERIFIED', { detail: details.verifyToEnrol })
+    requireVerifiedToEnrol(user)
 
     const ticket = newToken()
     const errand = { challenge: code_challenge, sessionId: session.id }

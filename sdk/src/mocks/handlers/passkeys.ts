@@ -1,8 +1,8 @@
 import { amrOfPasskey } from '#openapi/runtime/amr.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { requireRoom } from '#openapi/runtime/caps.ts'
+import { requireVerifiedToEnrol } from '#openapi/runtime/enrolment.ts'
 import { cleanName, displayName } from '#openapi/runtime/input.ts'
-import { details } from '#openapi/runtime/messages.ts'
 import {
   creationOptions,
   DEFAULT_PASSKEY_NAME,
@@ -30,9 +30,7 @@ export const passkeyHandlers = {
   startPasskey(_, context) {
     const { user, session, settings } = context
     const rp = { id: requireRpId(context), name: settings.appName }
-    if (!user.emailVerified) {
-      throw new ApiError('EMAIL_NOT_VERIFIED', { detail: details.verifyToEnrol })
-    }
+    requireVerifiedToEnrol(user)
     const existingIds = passkeysOf(context, user).map(({ credentialId }) => credentialId)
     requireRoom('passkeysPerUser', existingIds.length)
 

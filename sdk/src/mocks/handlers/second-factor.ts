@@ -1,6 +1,7 @@
 import { amrOf, withSecondFactor } from '#openapi/runtime/amr.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { newRecoveryCodes } from '#openapi/runtime/codes.ts'
+import { requireVerifiedToEnrol } from '#openapi/runtime/enrolment.ts'
 import { limits } from '#openapi/runtime/limits.ts'
 import { details } from '#openapi/runtime/messages.ts'
 import { newTotpSetup } from '#openapi/runtime/totp.ts'
@@ -18,9 +19,7 @@ export const secondFactorHandlers = {
   startTotp(_, context) {
     const { user, session, settings } = context
     requireTotp(context)
-    if (!user.emailVerified) {
-      throw new ApiError('EMAIL_NOT_VERIFIED', { detail: details.verifyToEnrol })
-    }
+    requireVerifiedToEnrol(user)
     if (factorOf(user)) throw new ApiError('SECOND_FACTOR_EXISTS')
     const setup = newTotpSetup(settings.appName, user.email.address)
     user.totp = newTotp(context, setup.secret, session.id)

@@ -2,7 +2,7 @@ import type { KeyObject } from 'node:crypto'
 import * as z from 'zod'
 import { BUILT_IN_PROVIDERS, type BuiltInProvider } from '#openapi/runtime/providers.ts'
 import { settings } from './settings.ts'
-import { domain, issuerUrl, list, oneOf } from './values.ts'
+import { domain, issuerUrl, list, oneOf, shownName } from './values.ts'
 
 type Given = Record<string, string | undefined>
 
@@ -18,10 +18,7 @@ const ownProvider = z.object({
     ),
   CLIENT_ID: required,
   CLIENT_SECRET: required,
-  NAME: z
-    .string()
-    .regex(/^[^\p{Cc}]{1,100}$/u, 'must be one line of at most 100 characters')
-    .optional(),
+  NAME: shownName.optional(),
   DOMAINS: list(domain).prefault(''),
   AUTH_METHOD: oneOf('client_secret_basic', 'client_secret_post').optional(),
 })

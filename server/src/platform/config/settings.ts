@@ -14,6 +14,7 @@ import {
   publicUrl,
   redirect,
   secret,
+  shownName,
   signingKey,
   smtpUrl,
 } from './values.ts'
@@ -65,9 +66,7 @@ export const settings = z.object({
     .describe(
       "Your app, where mail links and Google sign-ins lead. For a hash router, end it in `/#/`. Unset, links lead to the server's pages.",
     ),
-  KEYTURN_APP_NAME: z
-    .string()
-    .regex(/^[^\p{Cc}]{1,100}$/u, 'must be one line of at most 100 characters')
+  KEYTURN_APP_NAME: shownName
     .optional()
     .describe(
       "Your app's name, in mail, authenticator apps and the server's pages. By default the host of its URL.",

@@ -18,6 +18,10 @@ export const integer = (min: number, max: number) => {
 
 export const flag = z.stringbool({ error: 'must be true or false' })
 
+export const shownName = z
+  .string()
+  .regex(/^[^\p{Cc}]{1,100}$/u, 'must be one line of at most 100 characters')
+
 export const oneOf = <const Value extends string>(...values: Value[]) =>
   z.enum(values, `must be one of ${values.join(', ')}`)
 

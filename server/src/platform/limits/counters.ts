@@ -26,8 +26,3 @@ export async function countHit(tx: Tx, name: string, windowMs: number, now: Date
   if (!row) throw new Error('A counter vanished inside its transaction.')
   return { hits: row.hits, endsAtMs: row.expiresAt.getTime() }
 }
-
-/** Makes a sealed token single-use. It is remembered for twice its life, for an instance whose clock is behind. */
-export async function isFirstUse(tx: Tx, now: Date, nonce: string, lifeMs: number) {
-  return (await countHit(tx, `used:${nonce}`, 2 * lifeMs, now)).hits === 1
-}

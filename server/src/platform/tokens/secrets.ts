@@ -14,7 +14,7 @@ const TAG_BYTES = 16
  * What sealed text is for. Text sealed for one purpose does not open for another, so these never
  * change: `google-flow` serves every provider.
  */
-type Purpose =
+export type Purpose =
   | 'signing-key'
   | 'outbox'
   | 'google-flow'

@@ -4,19 +4,15 @@ import { details } from '#openapi/runtime/messages.ts'
 import type { RelyingParty } from '#openapi/runtime/webauthn.ts'
 import { type Config, isAllowedOrigin } from '../../../platform/config/config.ts'
 import type { Tx } from '../../../platform/db/database.ts'
-import { isFirstUse } from '../../../platform/limits/counters.ts'
 import type { Services } from '../../../platform/services.ts'
-import { randomToken } from '../../../platform/tokens/random.ts'
-
-// A challenge is sealed and not stored, so asking for options writes nothing. Only one that an
-// authenticator has answered is recorded, as spent.
+import { singleUse } from '../../../records/single-use.ts'
 
 interface Challenge {
-  nonce: string
   /** The session that may add a passkey with it. Null for a sign-in. */
   sessionId: string | null
-  expiresAtMs: number
 }
+
+const challenges = singleUse<Challenge>('passkey-challenge', limits.passkeyChallengeMs)
 
 export function relyingPartyOf(config: Config): RelyingParty {
   const id = config.passkeyRpId
@@ -24,25 +20,22 @@ export function relyingPartyOf(config: Config): RelyingParty {
   return { id, allowsOrigin: (origin) => isAllowedOrigin(config, origin) }
 }
 
-export function createChallenge({ secrets, now }: Services, sessionId: string | null): string {
-  const expiresAtMs = now().getTime() + limits.passkeyChallengeMs
-  const challenge: Challenge = { nonce: randomToken(), sessionId, expiresAtMs }
-  return Buffer.from(secrets.seal('passkey-challenge', challenge)).toString('base64url')
+export function createChallenge(services: Services, sessionId: string | null): string {
+  return Buffer.from(challenges.issue(services, { sessionId })).toString('base64url')
 }
 
 export async function spendChallenge(
-  { secrets, now }: Services,
+  services: Services,
   tx: Tx,
   encoded: string,
   sessionId: string | null,
 ): Promise<void> {
-  const sealed = Buffer.from(encoded, 'base64url').toString()
-  const challenge = secrets.open<Challenge>('passkey-challenge', sealed)
-  if (challenge?.sessionId !== sessionId || challenge.expiresAtMs <= now().getTime()) {
-    throw new ApiError('PASSKEY_INVALID')
-  }
-  const isFresh = await isFirstUse(tx, now(), challenge.nonce, limits.passkeyChallengeMs)
-  if (!isFresh) throw new ApiError('PASSKEY_INVALID')
+  const challenge = await challenges.spend(
+    services,
+    tx,
+    Buffer.from(encoded, 'base64url').toString(),
+  )
+  if (challenge?.sessionId !== sessionId) throw new ApiError('PASSKEY_INVALID')
 }
 
 /** On first use only: the library takes some 25 MB, and adds to the process's global `Reflect`. */

@@ -6,8 +6,8 @@ import type {
 } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { requireRoom } from '#openapi/runtime/caps.ts'
+import { requireVerifiedToEnrol } from '#openapi/runtime/enrolment.ts'
 import { cleanName, displayName } from '#openapi/runtime/input.ts'
-import { details } from '#openapi/runtime/messages.ts'
 import { creationOptions, DEFAULT_PASSKEY_NAME } from '#openapi/runtime/passkey-options.ts'
 import type { Tx } from '../../../platform/db/database.ts'
 import { isDuplicate } from '../../../platform/db/errors.ts'
@@ -27,8 +27,7 @@ export function startPasskey(services: Services, caller: Caller): Promise<Passke
   const { config } = services
   const rp = { id: relyingPartyOf(config).id, name: config.appName }
   return withAuthority(services, caller, async (tx, { user, session }) => {
-    if (!user.emailVerified)
-      throw new ApiError('EMAIL_NOT_VERIFIED', { detail: details.verifyToEnrol })
+    requireVerifiedToEnrol(user)
     const existing = await tx
       .select({ id: passkeys.credentialId })
       .from(passkeys)

@@ -1,13 +1,12 @@
 import type { IdentityList, Linked } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
+import { requireVerifiedToEnrol } from '#openapi/runtime/enrolment.ts'
 import { limits } from '#openapi/runtime/limits.ts'
-import { details } from '#openapi/runtime/messages.ts'
-import type { Store, Tx } from '../../../platform/db/database.ts'
+import type { Store } from '../../../platform/db/database.ts'
 import { identities } from '../../../platform/db/schema.ts'
-import { isFirstUse } from '../../../platform/limits/counters.ts'
 import { queueNotice } from '../../../platform/mail/queue.ts'
 import type { Services } from '../../../platform/services.ts'
-import { randomToken, sha256 } from '../../../platform/tokens/random.ts'
+import { sha256 } from '../../../platform/tokens/random.ts'
 import { audit } from '../../../records/audit.ts'
 import { withAuthority } from '../../../records/authority.ts'
 import type { Caller } from '../../../records/caller.ts'
@@ -21,6 +20,7 @@ import {
   toIdentity,
 } from '../../../records/identities.ts'
 import { dropLinks } from '../../../records/links.ts'
+import { singleUse } from '../../../records/single-use.ts'
 import { emailOf, toUser } from '../../../records/users.ts'
 
 // A link takes three steps. A session with a proof gets a ticket, the browser takes that through the
@@ -34,9 +34,6 @@ interface Step {
   challenge: string
 }
 
-type Sealed<Content> = Content & { nonce: string; expiresAtMs: number }
-type Purpose = 'link-ticket' | 'link-code'
-
 interface Ticket extends Step {
   provider: string
 }
@@ -45,22 +42,8 @@ interface Code extends Step {
   identity: NewIdentity
 }
 
-function seal({ secrets, now }: Services, purpose: Purpose, content: Ticket | Code): string {
-  const expiresAtMs = now().getTime() + limits.linkStepMs
-  return secrets.seal(purpose, { ...content, nonce: randomToken(), expiresAtMs })
-}
-
-/** Undefined for one that is not ours, is late or has been used. */
-async function spend<Content>(
-  { secrets, now }: Services,
-  tx: Tx,
-  purpose: Purpose,
-  sealed: string,
-) {
-  const step = secrets.open<Sealed<Content>>(purpose, sealed)
-  if (!step || step.expiresAtMs <= now().getTime()) return undefined
-  return (await isFirstUse(tx, now(), step.nonce, limits.linkStepMs)) ? step : undefined
-}
+const tickets = singleUse<Ticket>('link-ticket', limits.linkStepMs)
+const codes = singleUse<Code>('link-code', limits.linkStepMs)
 
 export function issueTicket(
   services: Services,
@@ -69,9 +52,8 @@ export function issueTicket(
   challenge: string,
 ) {
   return withAuthority(services, caller, async (_, { user, session }) => {
-    if (!user.emailVerified)
-      throw new ApiError('EMAIL_NOT_VERIFIED', { detail: details.verifyToEnrol })
-    return seal(services, 'link-ticket', { sessionId: session.id, provider, challenge })
+    requireVerifiedToEnrol(user)
+    return tickets.issue(services, { sessionId: session.id, provider, challenge })
   })
 }
 
@@ -83,13 +65,13 @@ export function redeemTicket(
   challenge: string,
 ) {
   return services.transaction(async (tx) => {
-    const ticket = await spend<Ticket>(services, tx, 'link-ticket', sealed)
+    const ticket = await tickets.spend(services, tx, sealed)
     if (ticket?.provider === provider && ticket.challenge === challenge) return ticket.sessionId
     throw new ApiError('PROVIDER_STATE_INVALID')
   })
 }
 
-export const issueLinkCode = (services: Services, code: Code) => seal(services, 'link-code', code)
+export const issueLinkCode = codes.issue
 
 export function createIdentity(
   services: Services,
@@ -97,7 +79,7 @@ export function createIdentity(
   { link_code, code_verifier }: { link_code: string; code_verifier: string },
 ): Promise<Linked> {
   return withAuthority(services, caller, async (tx, confirmed) => {
-    const code = await spend<Code>(services, tx, 'link-code', link_code)
+    const code = await codes.spend(services, tx, link_code)
     if (code?.sessionId !== confirmed.session.id || code.challenge !== sha256(code_verifier)) {
       throw new ApiError('CODE_INVALID')
     }

@@ -2,6 +2,7 @@ import type { RecoveryCodes, TotpSetup } from '#openapi/generated/schemas.ts'
 import { withSecondFactor } from '#openapi/runtime/amr.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { newRecoveryCodes } from '#openapi/runtime/codes.ts'
+import { requireVerifiedToEnrol } from '#openapi/runtime/enrolment.ts'
 import { limits } from '#openapi/runtime/limits.ts'
 import { details } from '#openapi/runtime/messages.ts'
 import { newTotpSetup } from '#openapi/runtime/totp.ts'
@@ -34,8 +35,7 @@ export function startTotp(services: Services, caller: Caller): Promise<TotpSetup
   const { config, secrets, now } = services
   requireTotp(config)
   return withAuthority(services, caller, async (tx, { user, session }) => {
-    if (!user.emailVerified)
-      throw new ApiError('EMAIL_NOT_VERIFIED', { detail: details.verifyToEnrol })
+    requireVerifiedToEnrol(user)
     if (user.hasSecondFactor) throw new ApiError('SECOND_FACTOR_EXISTS')
 
     const setup = newTotpSetup(config.appName, user.email)
