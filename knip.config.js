@@ -16,7 +16,10 @@ export default {
     openapi: { entry: ['runtime/*.ts'], ignoreDependencies: ['@redocly/cli'] },
     server: { entry: ['assets/*.js', 'src/**/*.test.ts'], ignoreDependencies: ['swagger-ui-dist'] },
     sdk: {
-      entry: ['src/{index,mocks,next,node,passkeys,react,ssr,verify}.ts', 'src/**/*.test.ts'],
+      entry: [
+        'src/{admin,index,mocks,next,node,passkeys,react,ssr,verify,webhooks}.ts',
+        'src/**/*.test.ts',
+      ],
       // An optional peer with no range, which pnpm would otherwise install for the workspace.
       ignoreDependencies: ['next'],
     },

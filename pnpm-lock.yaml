@@ -80,6 +80,9 @@ importers:
       react:
         specifier: '>=18'
         version: 19.3.1
+      standardwebhooks:
+        specifier: ^1.4.2
+        version: 1.4.2
       swagger-ui-dist:
         specifier: ^5.36.0
         version: 5.36.0
@@ -154,6 +157,9 @@ importers:
       otpauth:
         specifier: ^9.4.1
         version: 9.6.0
+      standardwebhooks:
+        specifier: ^1.4.2
+        version: 1.4.2
       uqr:
         specifier: ^0.1.2
         version: 0.1.3
@@ -184,6 +190,9 @@ importers:
       otpauth:
         specifier: ^9.4.1
         version: 9.6.0
+      standardwebhooks:
+        specifier: ^1.4.2
+        version: 1.4.2
       uqr:
         specifier: ^0.1.2
         version: 0.1.3
@@ -297,6 +306,9 @@ importers:
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
+      standardwebhooks:
+        specifier: ^1.4.2
+        version: 1.4.2
       swagger-ui-dist:
         specifier: ^5.36.0
         version: 5.36.0
@@ -416,6 +428,9 @@ importers:
       smtp-server:
         specifier: ^3.21.7
         version: 3.21.7
+      standardwebhooks:
+        specifier: ^1.4.2
+        version: 1.4.2
       tough-cookie:
         specifier: ^6.1.1
         version: 6.1.1
@@ -3460,6 +3475,9 @@ packages:
   stackback@0.0.2:
     resolution: {integrity: sha512-1XMJE5fQo1jGH6Y/7ebnwPOBEkIEnT4QF32d5R1+VXdXveM0IBMJt8zfaxX1P3QhVwrYe+576+jkANtSS2mBbw==}
 
+  standardwebhooks@1.4.2:
+    resolution: {integrity: sha512-o+vfJtMhDfyEYh9d8qdPcr4OWN7uhru7CARM+sGaGtvc4c8+Sc/tCCFIsixuZK+lGFexM1TRXY4rAKUe7QUHbA==}
+
   statuses@1.5.0:
     resolution: {integrity: sha512-OpZ3zP+jT1PI7I8nemJX4AKmAX070ZkYPVWV/AaKTJl+tXCTGyVdC1a4SL8RUQYEwk/f34ZX8UTykN68FwrqAA==}
     engines: {node: '>= 0.6'}
@@ -6437,6 +6455,8 @@ snapshots:
   sql-escaper@1.10.5: {}
 
   stackback@0.0.2: {}
+
+  standardwebhooks@1.4.2: {}
 
   statuses@1.5.0: {}
 

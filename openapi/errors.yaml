@@ -81,6 +81,10 @@ SECOND_FACTOR_REQUIRED:
   status: 403
   title: Second factor required
   detail: This account also needs the code of its authenticator app.
+REGISTRATION_CLOSED:
+  status: 403
+  title: Registration closed
+  detail: New accounts cannot be made here.
 INVITATION_MISMATCH:
   status: 403
   title: Invitation for another address
@@ -107,6 +111,14 @@ EMAIL_EXISTS:
   status: 409
   title: Email already registered
   detail: An account with this email address already exists.
+EXTERNAL_ID_EXISTS:
+  status: 409
+  title: External id taken
+  detail: Another user has this external id.
+WEBHOOK_OFF:
+  status: 409
+  title: Webhook turned off
+  detail: This webhook is turned off. Turn it on first.
 REFRESH_SUPERSEDED:
   status: 409
   title: Refresh superseded

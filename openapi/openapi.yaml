@@ -21,7 +21,8 @@ tags:
     }
   - { name: Google, description: Google's own routes. }
   - { name: Organizations, description: Organizations with their members and invitations. }
-  - { name: Admin, description: For users with the global role admin. }
+  - { name: Admin, description: For service keys and users with the global role admin. }
+  - { name: Webhooks, description: Events that are sent to your backend. }
   - { name: Service, description: "Keys, discovery and health." }
 paths:
   /api/v1/auth/register: { $ref: "paths/accounts.yaml#/register" }
@@ -73,17 +74,34 @@ paths:
     { $ref: "paths/organizations.yaml#/invitations" }
   /api/v1/organizations/{organization_id}/invitations/{invitation_id}:
     { $ref: "paths/organizations.yaml#/invitation" }
-  /api/v1/admin/users: { $ref: "paths/admin.yaml#/users" }
-  /api/v1/admin/users/{user_id}: { $ref: "paths/admin.yaml#/user" }
-  /api/v1/admin/users/{user_id}/deactivate: { $ref: "paths/admin.yaml#/deactivate" }
-  /api/v1/admin/users/{user_id}/reactivate: { $ref: "paths/admin.yaml#/reactivate" }
-  /api/v1/admin/users/{user_id}/unlock: { $ref: "paths/admin.yaml#/unlock" }
-  /api/v1/admin/users/{user_id}/second-factor: { $ref: "paths/admin.yaml#/secondFactor" }
-  /api/v1/admin/users/{user_id}/sessions: { $ref: "paths/admin.yaml#/userSessions" }
-  /api/v1/admin/users/{user_id}/roles/{role_id}: { $ref: "paths/admin.yaml#/userRole" }
+  /api/v1/admin/users: { $ref: "paths/admin-users.yaml#/users" }
+  /api/v1/admin/users/{user_id}: { $ref: "paths/admin-users.yaml#/user" }
+  /api/v1/admin/users/{user_id}/deactivate: { $ref: "paths/admin-users.yaml#/deactivate" }
+  /api/v1/admin/users/{user_id}/reactivate: { $ref: "paths/admin-users.yaml#/reactivate" }
+  /api/v1/admin/users/{user_id}/unlock: { $ref: "paths/admin-users.yaml#/unlock" }
+  /api/v1/admin/users/{user_id}/second-factor: { $ref: "paths/admin-users.yaml#/secondFactor" }
+  /api/v1/admin/users/{user_id}/sessions: { $ref: "paths/admin-users.yaml#/userSessions" }
+  /api/v1/admin/users/{user_id}/passkeys: { $ref: "paths/admin-users.yaml#/userPasskeys" }
+  /api/v1/admin/users/{user_id}/identities: { $ref: "paths/admin-users.yaml#/userIdentities" }
+  /api/v1/admin/users/{user_id}/organizations: { $ref: "paths/admin-users.yaml#/userOrganizations" }
+  /api/v1/admin/users/{user_id}/roles/{role_id}: { $ref: "paths/admin-users.yaml#/userRole" }
   /api/v1/admin/roles: { $ref: "paths/admin.yaml#/roles" }
   /api/v1/admin/roles/{role_id}: { $ref: "paths/admin.yaml#/role" }
-  /api/v1/admin/organizations/{organization_id}/plan: { $ref: "paths/admin.yaml#/plan" }
+  /api/v1/admin/organizations: { $ref: "paths/admin-organizations.yaml#/organizations" }
+  /api/v1/admin/organizations/{organization_id}:
+    { $ref: "paths/admin-organizations.yaml#/organization" }
+  /api/v1/admin/organizations/{organization_id}/plan:
+    { $ref: "paths/admin-organizations.yaml#/plan" }
+  /api/v1/admin/organizations/{organization_id}/members:
+    { $ref: "paths/admin-organizations.yaml#/members" }
+  /api/v1/admin/organizations/{organization_id}/members/{user_id}:
+    { $ref: "paths/admin-organizations.yaml#/member" }
+  /api/v1/admin/webhooks: { $ref: "paths/webhooks.yaml#/webhooks" }
+  /api/v1/admin/webhooks/{webhook_id}: { $ref: "paths/webhooks.yaml#/webhook" }
+  /api/v1/admin/webhooks/{webhook_id}/secret: { $ref: "paths/webhooks.yaml#/secret" }
+  /api/v1/admin/webhooks/{webhook_id}/deliveries: { $ref: "paths/webhooks.yaml#/deliveries" }
+  /api/v1/admin/webhooks/{webhook_id}/deliveries/{delivery_id}/resend:
+    { $ref: "paths/webhooks.yaml#/resend" }
   /api/v1/admin/audit-events: { $ref: "paths/admin.yaml#/audit" }
   /.well-known/jwks.json: { $ref: "paths/service.yaml#/jwks" }
   /.well-known/openid-configuration: { $ref: "paths/service.yaml#/openIdConfiguration" }
@@ -91,9 +109,23 @@ paths:
     { $ref: "paths/service.yaml#/authorizationServerMetadata" }
   /healthz: { $ref: "paths/service.yaml#/health" }
   /readyz: { $ref: "paths/service.yaml#/readiness" }
+webhooks:
+  user.created: { $ref: "events.yaml#/user.created" }
+  user.updated: { $ref: "events.yaml#/user.updated" }
+  user.deleted: { $ref: "events.yaml#/user.deleted" }
+  organization.created: { $ref: "events.yaml#/organization.created" }
+  organization.updated: { $ref: "events.yaml#/organization.updated" }
+  organization.deleted: { $ref: "events.yaml#/organization.deleted" }
+  member.added: { $ref: "events.yaml#/member.added" }
+  member.updated: { $ref: "events.yaml#/member.updated" }
+  member.removed: { $ref: "events.yaml#/member.removed" }
 components:
   securitySchemes:
     bearer: { type: http, scheme: bearer, bearerFormat: JWT }
+    serviceKey:
+      description: What `keyturn service-keys create` prints. It begins with `keyturn_sk_`.
+      type: http
+      scheme: bearer
   schemas:
     Problem: { $ref: "schemas/common.yaml#/Problem" }
     AccessTokenClaims: { $ref: "schemas/sessions.yaml#/AccessTokenClaims" }

@@ -97,3 +97,15 @@ RoleId:
   in: path
   required: true
   schema: { $ref: "schemas/common.yaml#/Id" }
+
+WebhookId:
+  name: webhook_id
+  in: path
+  required: true
+  schema: { $ref: "schemas/common.yaml#/Id" }
+
+DeliveryId:
+  name: delivery_id
+  in: path
+  required: true
+  schema: { $ref: "schemas/common.yaml#/Id" }

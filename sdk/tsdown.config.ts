@@ -1,7 +1,7 @@
 import { defineConfig, type UserConfig } from 'tsdown'
 
 const shared = {
-  entry: ['src/{index,mocks,react,passkeys,verify,node,ssr,next}.ts'],
+  entry: ['src/{index,mocks,react,passkeys,verify,node,ssr,next,admin,webhooks}.ts'],
   platform: 'neutral',
   target: 'es2022',
   // As a dependency, openapi-msw would install msw for every user of the SDK, and only version 2.

@@ -21,6 +21,9 @@ export type Problem = z.output<typeof Problem>
 export const OrganizationRole = z.literal(["member","admin","owner"], is.expected("one of member, admin, owner"))
 export type OrganizationRole = z.output<typeof OrganizationRole>
 
+export const Metadata = is.anyObject()
+export type Metadata = z.output<typeof Metadata>
+
 export const AccessTokenClaims = z.object({
   "iss": z.string(is.expected("a string")),
   "aud": z.string(is.expected("a string")),
@@ -37,6 +40,13 @@ export const AccessTokenClaims = z.object({
     "id": z.string(is.expected("a string")),
     "role": OrganizationRole,
   }, is.expected("an object")).nullable(),
+  "email_verified": z.boolean(is.expected("true or false")).optional(),
+  "email": z.string(is.expected("a string")).optional(),
+  "name": z.string(is.expected("a string")).nullable().optional(),
+  "external_id": z.string(is.expected("a string")).nullable().optional(),
+  "numeric_id": z.int(is.expected("an integer")).optional(),
+  "app_metadata": Metadata.optional(),
+  "omitted": z.array(z.string(is.expected("a string")), is.expected("an array")).optional(),
   "iat": z.int(is.expected("an integer")),
   "exp": z.int(is.expected("an integer")),
 }, is.expected("an object"))
@@ -53,6 +63,12 @@ export type PersonName = z.output<typeof PersonName>
 
 export const OrganizationName = z.string(is.expected("a string")).check(is.maxLength(100), z.regex(/^(?=\s*\S)[^\p{Cc}\p{Cs}]*$/u, "must not be blank or contain control characters"))
 export type OrganizationName = z.output<typeof OrganizationName>
+
+export const MetadataChange = is.anyObject().nullable()
+export type MetadataChange = z.output<typeof MetadataChange>
+
+export const Token = z.string(is.expected("a string")).check(is.minLength(1), is.maxLength(4096))
+export type Token = z.output<typeof Token>
 
 export const Id = z.string(is.expected("a string")).check(z.regex(/^[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$/u, "must be a UUID"), z.guid("must be a UUID"), z.toLowerCase())
 export type Id = z.output<typeof Id>
@@ -89,6 +105,9 @@ export const User = z.object({
   "auth_provider": z.literal(["password","google"], is.expected("one of password, google")),
   "has_password": z.boolean(is.expected("true or false")).optional(),
   "second_factor": z.boolean(is.expected("true or false")).optional(),
+  "external_id": z.string(is.expected("a string")).nullable().optional(),
+  "user_metadata": Metadata.optional(),
+  "app_metadata": Metadata.optional(),
   "last_login": OptionalTime,
   "roles": z.array(Role, is.expected("an array")),
   "organization": Organization.nullable(),
@@ -118,9 +137,6 @@ export const Message = z.object({
   "message": z.string(is.expected("a string")),
 }, is.expected("an object"))
 export type Message = z.output<typeof Message>
-
-export const Token = z.string(is.expected("a string")).check(is.minLength(1), is.maxLength(4096))
-export type Token = z.output<typeof Token>
 
 export const TokenRequest = z.object({
   "token": Token,
@@ -353,6 +369,9 @@ export type InvitationPage = z.output<typeof InvitationPage>
 export const ShortText = z.string(is.expected("a string")).check(is.maxLength(255), z.regex(/^[^\p{Cc}\p{Cs}]*$/u, "must not contain control characters"))
 export type ShortText = z.output<typeof ShortText>
 
+export const ExternalId = z.string(is.expected("a string")).check(is.maxLength(255), z.regex(/^(?! )[^\p{Cc}\p{Cs}]+(?<! )$/u, "must not be empty, begin or end with a space, or contain control characters"))
+export type ExternalId = z.output<typeof ExternalId>
+
 export const UserPage = z.object({
   "items": z.array(User, is.expected("an array")),
   "next_cursor": NextCursor,
@@ -368,7 +387,78 @@ export type RolePage = z.output<typeof RolePage>
 export const Slug = z.string(is.expected("a string")).check(is.maxLength(50), z.regex(/^[a-z0-9][a-z0-9_.:-]*$/u, "must be lower-case letters, digits and the signs _ . : -"))
 export type Slug = z.output<typeof Slug>
 
-export const AuditEventType = z.literal(["user.created","users.imported","user.deleted","user.deactivated","user.reactivated","user.locked","user.unlocked","user.secured","email.verified","email.change_requested","email.changed","password.changed","password.reset_requested","password.reset","login.succeeded","login.failed","google.linked","identity.linked","identity.unlinked","second_factor.added","second_factor.removed","second_factor.reset","second_factor.failed","recovery_codes.renewed","recovery_code.used","passkey.added","passkey.removed","session.reauthenticated","session.ended","session.all_ended","session.reuse_detected","organization.created","organization.renamed","organization.deleted","organization.plan_changed","member.joined","member.role_changed","member.removed","invitation.created","invitation.revoked","role.created","role.updated","role.deleted","role.assigned","role.unassigned","admin.refused"], is.expected("one of user.created, users.imported, user.deleted, user.deactivated, user.reactivated, user.locked, user.unlocked, user.secured, email.verified, email.change_requested, email.changed, password.changed, password.reset_requested, password.reset, login.succeeded, login.failed, google.linked, identity.linked, identity.unlinked, second_factor.added, second_factor.removed, second_factor.reset, second_factor.failed, recovery_codes.renewed, recovery_code.used, passkey.added, passkey.removed, session.reauthenticated, session.ended, session.all_ended, session.reuse_detected, organization.created, organization.renamed, organization.deleted, organization.plan_changed, member.joined, member.role_changed, member.removed, invitation.created, invitation.revoked, role.created, role.updated, role.deleted, role.assigned, role.unassigned, admin.refused"))
+export const OrganizationSummary = z.object({
+  "id": Id,
+  "name": z.string(is.expected("a string")),
+  "plan": z.string(is.expected("a string")),
+}, is.expected("an object"))
+export type OrganizationSummary = z.output<typeof OrganizationSummary>
+
+export const OrganizationSummaryPage = z.object({
+  "items": z.array(OrganizationSummary, is.expected("an array")),
+  "next_cursor": NextCursor,
+}, is.expected("an object"))
+export type OrganizationSummaryPage = z.output<typeof OrganizationSummaryPage>
+
+export const WebhookUrl = z.string(is.expected("a string")).check(is.maxLength(2048))
+export type WebhookUrl = z.output<typeof WebhookUrl>
+
+export const WebhookEventType = z.literal(["user.created","user.updated","user.deleted","organization.created","organization.updated","organization.deleted","member.added","member.updated","member.removed"], is.expected("one of user.created, user.updated, user.deleted, organization.created, organization.updated, organization.deleted, member.added, member.updated, member.removed"))
+export type WebhookEventType = z.output<typeof WebhookEventType>
+
+export const WebhookEventTypes = z.array(WebhookEventType, is.expected("an array")).min(1, "must list at least 1")
+export type WebhookEventTypes = z.output<typeof WebhookEventTypes>
+
+export const Webhook = z.object({
+  "id": Id,
+  "url": WebhookUrl,
+  "events": WebhookEventTypes,
+  "description": z.string(is.expected("a string")),
+  "is_active": z.boolean(is.expected("true or false")),
+  "created_at": Time,
+}, is.expected("an object"))
+export type Webhook = z.output<typeof Webhook>
+
+export const WebhookPage = z.object({
+  "items": z.array(Webhook, is.expected("an array")),
+  "next_cursor": NextCursor,
+}, is.expected("an object"))
+export type WebhookPage = z.output<typeof WebhookPage>
+
+export const WebhookWithSecret = z.object({
+  "id": Id,
+  "url": WebhookUrl,
+  "events": WebhookEventTypes,
+  "description": z.string(is.expected("a string")),
+  "is_active": z.boolean(is.expected("true or false")),
+  "created_at": Time,
+  "secret": z.string(is.expected("a string")),
+}, is.expected("an object"))
+export type WebhookWithSecret = z.output<typeof WebhookWithSecret>
+
+export const DeliveryStatus = z.literal(["pending","delivered","failed"], is.expected("one of pending, delivered, failed"))
+export type DeliveryStatus = z.output<typeof DeliveryStatus>
+
+export const WebhookDelivery = z.object({
+  "id": Id,
+  "type": WebhookEventType,
+  "body": z.string(is.expected("a string")),
+  "status": DeliveryStatus,
+  "attempts": z.int(is.expected("an integer")),
+  "response_status": z.int(is.expected("an integer")).nullable(),
+  "error": z.string(is.expected("a string")).nullable(),
+  "created_at": Time,
+  "last_attempt_at": OptionalTime,
+}, is.expected("an object"))
+export type WebhookDelivery = z.output<typeof WebhookDelivery>
+
+export const WebhookDeliveryPage = z.object({
+  "items": z.array(WebhookDelivery, is.expected("an array")),
+  "next_cursor": NextCursor,
+}, is.expected("an object"))
+export type WebhookDeliveryPage = z.output<typeof WebhookDeliveryPage>
+
+export const AuditEventType = z.literal(["user.created","users.imported","user.updated","user.deleted","user.deactivated","user.reactivated","user.locked","user.unlocked","user.secured","email.verified","email.change_requested","email.changed","password.changed","password.reset_requested","password.reset","login.succeeded","login.failed","google.linked","identity.linked","identity.unlinked","second_factor.added","second_factor.removed","second_factor.reset","second_factor.failed","recovery_codes.renewed","recovery_code.used","passkey.added","passkey.removed","session.reauthenticated","session.ended","session.all_ended","session.reuse_detected","organization.created","organization.renamed","organization.deleted","organization.plan_changed","member.joined","member.role_changed","member.removed","invitation.created","invitation.revoked","role.created","role.updated","role.deleted","role.assigned","role.unassigned","admin.refused","service_key.created","service_key.revoked","webhook.created","webhook.updated","webhook.deleted","webhook.secret_rotated","webhook.resent","webhook.gone"], is.expected("one of user.created, users.imported, user.updated, user.deleted, user.deactivated, user.reactivated, user.locked, user.unlocked, user.secured, email.verified, email.change_requested, email.changed, password.changed, password.reset_requested, password.reset, login.succeeded, login.failed, google.linked, identity.linked, identity.unlinked, second_factor.added, second_factor.removed, second_factor.reset, second_factor.failed, recovery_codes.renewed, recovery_code.used, passkey.added, passkey.removed, session.reauthenticated, session.ended, session.all_ended, session.reuse_detected, organization.created, organization.renamed, organization.deleted, organization.plan_changed, member.joined, member.role_changed, member.removed, invitation.created, invitation.revoked, role.created, role.updated, role.deleted, role.assigned, role.unassigned, admin.refused, service_key.created, service_key.revoked, webhook.created, webhook.updated, webhook.deleted, webhook.secret_rotated, webhook.resent, webhook.gone"))
 export type AuditEventType = z.output<typeof AuditEventType>
 
 export const AuditEvent = z.object({
@@ -416,3 +506,10 @@ export const Health = z.object({
   "status": z.literal(["ok"], is.expected("one of ok")),
 }, is.expected("an object"))
 export type Health = z.output<typeof Health>
+
+export const Membership = z.object({
+  "organization_id": Id,
+  "user_id": Id,
+  "role": OrganizationRole,
+}, is.expected("an object"))
+export type Membership = z.output<typeof Membership>

@@ -24,6 +24,7 @@ export interface Schema {
   maximum?: number
   default?: unknown
   items?: Schema
+  minItems?: number
   required?: string[]
   properties?: Record<string, Schema>
   additionalProperties?: Schema | boolean
@@ -64,6 +65,7 @@ export interface OperationObject {
 export interface Document {
   'x-wording'?: Wordings
   paths: Record<string, Record<string, OperationObject>>
+  webhooks?: Record<string, { post: OperationObject }>
   components: {
     schemas: Record<string, Schema>
     parameters?: Record<string, Parameter>

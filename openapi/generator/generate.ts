@@ -2,6 +2,7 @@ import { readdir } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { type Document, type ErrorCatalog, loadDocument, loadErrorCatalog } from './document.ts'
 import { emitErrorCatalog, emitErrorReference } from './emit/errors.ts'
+import { emitEvents } from './emit/events.ts'
 import { emitExamples } from './emit/examples.ts'
 import { emitRoutes } from './emit/routes.ts'
 import { emitSdk } from './emit/sdk.ts'
@@ -25,6 +26,7 @@ export async function generate(specDir: string): Promise<Files> {
     // One copy, which the server and the mocks each bundle.
     ...within('openapi/generated', {
       'errors.ts': emitErrorCatalog(catalog),
+      'events.ts': emitEvents(document),
       'examples.ts': emitExamples(document, operations),
       ...validators(document, operations, '../runtime'),
     }),

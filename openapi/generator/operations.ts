@@ -116,12 +116,16 @@ function oneOf(
   throw new SpecError(source.operationId, `${key} must be one of ${values.join(', ')}`)
 }
 
-function readAuth({ security, operationId }: OperationObject): Operation['auth'] {
+function readAuth({ security, operationId, 'x-role': role }: OperationObject): Operation['auth'] {
   const schemes = security?.map((option) => Object.keys(option).join('+') || 'anonymous').join(' ')
   if (schemes === '') return 'none'
-  if (schemes === 'bearer') return 'bearer'
+  // The admin API, and nothing else, takes a service key in place of an access token.
+  if (schemes === (role === 'admin' ? 'bearer serviceKey' : 'bearer')) return 'bearer'
   if (schemes === 'anonymous bearer') return 'optional'
-  throw new SpecError(operationId, 'security must be [], [{ bearer: [] }] or [{}, { bearer: [] }]')
+  throw new SpecError(
+    operationId,
+    'security must be [], [{ bearer: [] }] or [{}, { bearer: [] }], and with x-role admin [{ bearer: [] }, { serviceKey: [] }]',
+  )
 }
 
 function readParameter(document: Document, item: Parameter | { $ref: string }, id: string) {

@@ -7,7 +7,7 @@ const KEYWORDS: Record<string, string[]> = {
   integer: ['minimum', 'maximum'],
   boolean: ['enum'],
   null: [],
-  array: ['items'],
+  array: ['items', 'minItems'],
   object: ['properties', 'required', 'additionalProperties'],
 }
 
@@ -70,7 +70,7 @@ function ofType(type: string, schema: Schema, options: Options): string {
     case 'boolean':
       return `z.boolean(is.expected("true or false"))`
     case 'array':
-      return `z.array(${toZod(schema.items ?? {}, options)}, is.expected("an array"))`
+      return array(schema, options)
     case 'object':
       return object(schema, options)
     default:
@@ -108,12 +108,18 @@ function integer({ minimum, maximum }: Schema, { fromText }: Options): string {
   return fromText ? `z.preprocess(is.integerFromText, ${source})` : source
 }
 
+function array({ items = {}, minItems }: Schema, options: Options): string {
+  const source = `z.array(${toZod(items, options)}, is.expected("an array"))`
+  return minItems ? `${source}.min(${minItems}, "must list at least ${minItems}")` : source
+}
+
 function object(schema: Schema, options: Options): string {
   const { properties, required = [], additionalProperties } = schema
   if (additionalProperties !== undefined) {
-    if (typeof additionalProperties === 'boolean' || properties || required.length > 0) {
+    if (additionalProperties === false || properties || required.length > 0) {
       throw new SpecError(options.where, 'additionalProperties is supported only for a plain map')
     }
+    if (additionalProperties === true) return 'is.anyObject()'
     return `z.record(z.string(), ${toZod(additionalProperties, options)})`
   }
   const missing = required.find((name) => !properties?.[name])

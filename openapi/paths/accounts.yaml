@@ -5,10 +5,10 @@ register:
     summary: Create an account
     description: >-
       Signs the user in and mails a verification link. `organization_name` also creates an
-      organization that the user owns.
+      organization that the user owns, unless registration is by invitation.
     security: []
     x-rate-limit: credentials
-    x-errors: [EMAIL_EXISTS]
+    x-errors: [EMAIL_EXISTS, REGISTRATION_CLOSED, FORBIDDEN]
     x-session: starts
     parameters:
       - $ref: "../parameters.yaml#/Transport"
@@ -26,6 +26,12 @@ register:
               last_name: { $ref: "../schemas/common.yaml#/PersonName" }
               name: { $ref: "../schemas/common.yaml#/PersonName" }
               organization_name: { $ref: "../schemas/common.yaml#/OrganizationName" }
+              user_metadata: { $ref: "../schemas/accounts.yaml#/MetadataChange" }
+              invitation_token:
+                description: >-
+                  Of an invitation to this address, where registration is by invitation. It stays
+                  good for acceptInvitation.
+                $ref: "../schemas/common.yaml#/Token"
     responses:
       "201":
         description: The account was created.
@@ -49,7 +55,7 @@ me:
   patch:
     operationId: updateMe
     tags: [Accounts]
-    summary: Change names
+    summary: Change names and metadata
     description: A name that is left out stays as it is; null clears it.
     security: [{ bearer: [] }]
     x-rate-limit: session
@@ -64,6 +70,7 @@ me:
               first_name: { $ref: "../schemas/common.yaml#/PersonName" }
               last_name: { $ref: "../schemas/common.yaml#/PersonName" }
               name: { $ref: "../schemas/common.yaml#/PersonName" }
+              user_metadata: { $ref: "../schemas/accounts.yaml#/MetadataChange" }
     responses:
       "200":
         description: The changed user.

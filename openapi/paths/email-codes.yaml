@@ -36,6 +36,7 @@ login:
       - ACCOUNT_INACTIVE
       - ACCOUNT_LOCKED
       - SECOND_FACTOR_REQUIRED
+      - REGISTRATION_CLOSED
     x-session: starts
     parameters:
       - $ref: "../parameters.yaml#/Transport"

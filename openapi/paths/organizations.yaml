@@ -5,10 +5,10 @@ organizations:
     summary: Create an organization
     description: >-
       The caller owns it, on the plan "free". It becomes active if the session has no active
-      organization.
+      organization. Where registration is by invitation, only administrators may.
     security: [{ bearer: [] }]
     x-rate-limit: session
-    x-errors: [LIMIT_REACHED]
+    x-errors: [LIMIT_REACHED, FORBIDDEN]
     x-session: changes
     requestBody:
       required: true

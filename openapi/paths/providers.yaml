@@ -42,6 +42,7 @@ callback:
       - USE_PASSWORD
       - ACCOUNT_INACTIVE
       - EMAIL_NOT_VERIFIED
+      - REGISTRATION_CLOSED
     parameters:
       - $ref: "../parameters.yaml#/Provider"
       - { name: state, in: query, schema: { type: string, maxLength: 2048 } }
@@ -88,7 +89,12 @@ googleCallback:
     x-rate-limit: credentials
     x-errors: [GOOGLE_NOT_CONFIGURED, GOOGLE_STATE_INVALID]
     x-redirect-errors:
-      [GOOGLE_DENIED, GOOGLE_FAILED, USE_PASSWORD, ACCOUNT_INACTIVE, EMAIL_NOT_VERIFIED]
+      - GOOGLE_DENIED
+      - GOOGLE_FAILED
+      - USE_PASSWORD
+      - ACCOUNT_INACTIVE
+      - EMAIL_NOT_VERIFIED
+      - REGISTRATION_CLOSED
     parameters:
       - { name: state, in: query, schema: { type: string, maxLength: 2048 } }
       - { name: code, in: query, schema: { type: string, maxLength: 2048 } }

@@ -17,7 +17,7 @@ paths:
       summary: Create an account and its organization
       security: []
       x-rate-limit: credentials
-      x-errors: [EMAIL_EXISTS]
+      x-errors: [EMAIL_EXISTS, REGISTRATION_CLOSED]
       requestBody:
         required: true
         content:

@@ -18,7 +18,7 @@ paths:
       summary: Create an account
       security: []
       x-rate-limit: credentials
-      x-errors: [EMAIL_EXISTS]
+      x-errors: [EMAIL_EXISTS, REGISTRATION_CLOSED]
       requestBody:
         required: true
         content:

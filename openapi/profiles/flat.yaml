@@ -17,7 +17,7 @@ paths:
       summary: Create an account and mail a verification link
       security: []
       x-rate-limit: credentials
-      x-errors: [EMAIL_EXISTS]
+      x-errors: [EMAIL_EXISTS, REGISTRATION_CLOSED]
       requestBody:
         required: true
         content:
@@ -256,6 +256,7 @@ paths:
         - GOOGLE_FAILED
         - USE_PASSWORD
         - ACCOUNT_INACTIVE
+        - REGISTRATION_CLOSED
         - EMAIL_NOT_VERIFIED
         - SECOND_FACTOR_REQUIRED
       parameters:

@@ -11,6 +11,8 @@ const CAUSES = [
   'emailChange',
   // An administrator helps with a lost phone.
   'factorReset',
+  // Administration sets the address, perhaps because the old mailbox is in the wrong hands.
+  'reassignment',
 ] as const
 
 export type Cause = (typeof CAUSES)[number]
@@ -26,28 +28,28 @@ const STAYS = false
  */
 // biome-ignore format: a table
 const ACCESS = {
-  //              reset  reclaim securing deactiv. deletion password email  factor
-  password:      [ENDS,  ENDS,   ENDS,    STAYS,   ENDS,    ENDS,    STAYS, STAYS],
-  sessions:      [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    ENDS,    STAYS, ENDS],
-  identities:    [ENDS,  ENDS,   ENDS,    STAYS,   ENDS,    STAYS,   STAYS, STAYS],
-  passkeys:      [ENDS,  ENDS,   ENDS,    STAYS,   ENDS,    STAYS,   STAYS, ENDS],
+  //              reset  reclaim securing deactiv. deletion password email  factor reassign.
+  password:      [ENDS,  ENDS,   ENDS,    STAYS,   ENDS,    ENDS,    STAYS, STAYS, STAYS],
+  sessions:      [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    ENDS,    STAYS, ENDS,  STAYS],
+  identities:    [ENDS,  ENDS,   ENDS,    STAYS,   ENDS,    STAYS,   STAYS, STAYS, STAYS],
+  passkeys:      [ENDS,  ENDS,   ENDS,    STAYS,   ENDS,    STAYS,   STAYS, ENDS,  STAYS],
   // The mailbox alone must not get past it.
-  secondFactor:  [STAYS, ENDS,   STAYS,   STAYS,   ENDS,    STAYS,   STAYS, ENDS],
-  emailCode:     [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    ENDS,    ENDS,  STAYS],
-  knownNetworks: [ENDS,  ENDS,   ENDS,    STAYS,   ENDS,    STAYS,   STAYS, STAYS],
-  invitations:   [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    STAYS,   STAYS, STAYS],
-  roles:         [STAYS, STAYS,  STAYS,   STAYS,   ENDS,    STAYS,   STAYS, STAYS],
-  memberships:   [STAYS, STAYS,  STAYS,   STAYS,   ENDS,    STAYS,   STAYS, STAYS],
+  secondFactor:  [STAYS, ENDS,   STAYS,   STAYS,   ENDS,    STAYS,   STAYS, ENDS,  STAYS],
+  emailCode:     [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    ENDS,    ENDS,  STAYS, ENDS],
+  knownNetworks: [ENDS,  ENDS,   ENDS,    STAYS,   ENDS,    STAYS,   STAYS, STAYS, STAYS],
+  invitations:   [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    STAYS,   STAYS, STAYS, STAYS],
+  roles:         [STAYS, STAYS,  STAYS,   STAYS,   ENDS,    STAYS,   STAYS, STAYS, STAYS],
+  memberships:   [STAYS, STAYS,  STAYS,   STAYS,   ENDS,    STAYS,   STAYS, STAYS, STAYS],
 
   // Single-use tokens, by purpose.
-  verifyEmail:   [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    STAYS,   ENDS,  STAYS],
-  changeEmail:   [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    ENDS,    ENDS,  ENDS],
-  resetPassword: [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    ENDS,    ENDS,  STAYS],
-  challenge:     [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    ENDS,    ENDS,  ENDS],
+  verifyEmail:   [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    STAYS,   ENDS,  STAYS, ENDS],
+  changeEmail:   [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    ENDS,    ENDS,  ENDS,  ENDS],
+  resetPassword: [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    ENDS,    ENDS,  STAYS, ENDS],
+  challenge:     [ENDS,  ENDS,   ENDS,    ENDS,    ENDS,    ENDS,    ENDS,  ENDS,  ENDS],
   // It lasts a minute, and the gate tells its holder that the account is deactivated.
-  signIn:        [ENDS,  ENDS,   ENDS,    STAYS,   ENDS,    ENDS,    ENDS,  ENDS],
+  signIn:        [ENDS,  ENDS,   ENDS,    STAYS,   ENDS,    ENDS,    ENDS,  ENDS,  ENDS],
   // The owner's way back in, which must outlast whatever a thief can do with the account.
-  secureAccount: [STAYS, STAYS,  STAYS,   STAYS,   ENDS,    STAYS,   STAYS, STAYS],
+  secureAccount: [STAYS, STAYS,  STAYS,   STAYS,   ENDS,    STAYS,   STAYS, STAYS, ENDS],
 } satisfies Record<string, OneForEach<typeof CAUSES>>
 
 export type Access = keyof typeof ACCESS

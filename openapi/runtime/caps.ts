@@ -14,6 +14,8 @@ export const caps = {
   rolesPerUser: 64,
   identitiesPerUser: 50,
   passkeysPerUser: 50,
+  /** Each costs a change two more rows in its transaction. */
+  webhooks: 20,
   // At these, the one that was used longest ago makes room.
   challengesPerUser: 100,
   sessionsPerUser: 1000,
@@ -27,6 +29,7 @@ const WORDING = {
     `An organization can have at most ${most} open invitations.`,
   identitiesPerUser: (most: number) => `A user can link at most ${most} accounts.`,
   passkeysPerUser: (most: number) => `A user can have at most ${most} passkeys.`,
+  webhooks: (most: number) => `There can be at most ${most} webhooks.`,
   rolesPerUser: (most: number) => `A user can have at most ${most} roles.`,
 }
 

@@ -28,3 +28,10 @@ export function maxLength(max: number) {
 export function integerFromText(value: unknown): unknown {
   return typeof value === 'string' && /^-?\d+$/.test(value) ? Number(value) : value
 }
+
+/** Passes the object on as it is. `z.record` would copy it, and drop a key named `__proto__`. */
+export function anyObject() {
+  const isObject = (value: unknown) =>
+    typeof value === 'object' && value !== null && !Array.isArray(value)
+  return z.custom<Record<string, unknown>>(isObject, expected('an object'))
+}

@@ -1,4 +1,5 @@
 import { ApiError } from './api-error.ts'
+import { isMetadataField, metadataTooDeep } from './metadata.ts'
 
 const MAX_BYTES = 64 * 1024
 const MAX_DEPTH = 32
@@ -17,7 +18,7 @@ export async function readJsonText(request: Request, required: boolean): Promise
   if (!JSON_TYPE.test(request.headers.get('content-type') ?? '')) {
     throw new ApiError('UNSUPPORTED_MEDIA_TYPE')
   }
-  if (nestsTooDeeply(text)) throw nestedTooDeeply()
+  refuseDeepNesting(text)
   return text
 }
 
@@ -56,15 +57,22 @@ async function readChunks({ body }: Request): Promise<Uint8Array> {
   return bytes.subarray(0, size)
 }
 
-function nestsTooDeeply(text: string): boolean {
+function refuseDeepNesting(text: string): void {
   let depth = 0
-  let inString = false
+  let stringStart: number | undefined
+  /** The last string at the top level, which before a nested value is its key. */
+  let field = ''
   for (let i = 0; i < text.length; i++) {
     const char = text[i]
-    if (char === '"') inString = !inString
-    else if (inString) i += char === '\\' ? 1 : 0
+    if (stringStart !== undefined) {
+      if (char === '\\') i++
+      if (char !== '"') continue
+      if (depth === 1) field = text.slice(stringStart, i)
+      stringStart = undefined
+    } else if (char === '"') stringStart = i + 1
     else if (char === '}' || char === ']') depth--
-    else if ((char === '{' || char === '[') && ++depth > MAX_DEPTH) return true
+    else if ((char === '{' || char === '[') && ++depth > MAX_DEPTH) {
+      throw isMetadataField(field) ? metadataTooDeep(field) : nestedTooDeeply()
+    }
   }
-  return false
 }

@@ -6,6 +6,7 @@ const DAY_MS = 24 * HOUR_MS
 export const limits = {
   verificationLinkMs: 24 * HOUR_MS,
   resetLinkMs: HOUR_MS,
+  firstPasswordLinkMs: 7 * DAY_MS,
   invitationMs: 7 * DAY_MS,
   secureAccountLinkMs: 7 * DAY_MS,
   signInCodeMs: MINUTE_MS,
@@ -42,6 +43,9 @@ export const limits = {
   knownNetworkMs: 90 * DAY_MS,
   /** Refusals at the admin API that are audited for one user in a minute. */
   auditedRefusals: 30,
+  webhookTriedMs: 3 * DAY_MS,
+  webhookDeliveryKeptMs: 30 * DAY_MS,
+  earlierWebhookSecretMs: DAY_MS,
   userAgentLength: 255,
 } as const
 

@@ -14,6 +14,16 @@ export const messages = {
 export const details = {
   deactivateSelf: 'Administrators cannot deactivate themselves.',
   demoteSelf: 'Administrators cannot take the admin role from themselves.',
+  deleteSelf: 'Administrators cannot delete themselves here. deleteMe asks for their password.',
+  changeOwnWayIn:
+    'Administrators cannot set their own address or password here. Use changeEmail or changePassword.',
+  invitationNeeded: 'A new account needs an open invitation to its address.',
+  foundingClosed: 'While registration is by invitation, only administration creates organizations.',
+  keyUnknown: 'This server has no such service key.',
+  keyRevoked: 'This service key has been revoked.',
+  keyExpired: 'This service key has expired.',
+  keyReadOnly: 'This service key can only read.',
+  keyAndAdmin: 'A service key cannot grant the admin role, change it, or change an administrator.',
   verifyToInvite: 'Verify your email address before you invite anyone.',
   verifyToEnrol: 'Verify your email address before you add a way to sign in.',
   totpOff: 'Authenticator apps need KEYTURN_TOTP=true on the server.',

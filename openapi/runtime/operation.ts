@@ -41,12 +41,16 @@ export type OutputOf<Op> = Op extends { response: infer Schema }
     : // biome-ignore lint/suspicious/noConfusingVoidType: the return type of a handler
       void
 
+export type CallerKind = Operation['auth'] | 'admin'
+
+type KindOf<Op extends Operation> = Op extends { role: 'admin' } ? 'admin' : Op['auth']
+
 export type HandlersOf<
   Ops extends Record<string, Operation>,
-  Contexts extends Record<Operation['auth'], unknown>,
+  Contexts extends Record<CallerKind, unknown>,
 > = {
   [Id in keyof Ops]: (
     input: InputOf<Ops[Id]>,
-    context: Contexts[Ops[Id]['auth']],
+    context: Contexts[KindOf<Ops[Id]>],
   ) => OutputOf<Ops[Id]> | Promise<OutputOf<Ops[Id]>>
 }

@@ -30,6 +30,16 @@ User:
     auth_provider: { type: string, enum: [password, google] }
     has_password: { type: boolean }
     second_factor: { type: boolean, description: Whether sign-in asks for an authenticator's code. }
+    external_id:
+      description: The user's id in your own system. Only administration writes it.
+      type: [string, "null"]
+      examples: [cus_4711]
+    user_metadata:
+      description: The user writes it, so it must decide nothing about access.
+      $ref: "#/Metadata"
+    app_metadata:
+      description: Only administration writes it. The user can read it.
+      $ref: "#/Metadata"
     last_login: { $ref: "common.yaml#/OptionalTime" }
     roles:
       description: Global roles, by name.
@@ -42,6 +52,26 @@ User:
         - type: "null"
     created_at: { $ref: "common.yaml#/Time" }
     updated_at: { $ref: "common.yaml#/OptionalTime" }
+
+Metadata:
+  type: object
+  additionalProperties: true
+
+MetadataChange:
+  description: >-
+    Each key replaces the stored one of its name, and a null value removes it. Null removes all. The
+    result may be 8 levels deep, and as JSON 8,192 bytes for `user_metadata` and 2,048 for `app_metadata`.
+  type: [object, "null"]
+  additionalProperties: true
+
+ExternalId:
+  description: Unique, and compared exactly.
+  type: string
+  maxLength: 255
+  pattern: '^[^\x00-\x20\x7F-\x9F]([^\x00-\x1F\x7F-\x9F]*[^\x00-\x20\x7F-\x9F])?$'
+  x-strict-pattern: '^(?! )[^\p{Cc}\p{Cs}]+(?<! )$'
+  x-pattern-message: must not be empty, begin or end with a space, or contain control characters
+  examples: [cus_4711]
 
 Registration:
   type: object

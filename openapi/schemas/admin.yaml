@@ -12,6 +12,7 @@ AuditEventType:
   enum:
     - user.created
     - users.imported
+    - user.updated
     - user.deleted
     - user.deactivated
     - user.reactivated
@@ -56,6 +57,14 @@ AuditEventType:
     - role.assigned
     - role.unassigned
     - admin.refused
+    - service_key.created
+    - service_key.revoked
+    - webhook.created
+    - webhook.updated
+    - webhook.deleted
+    - webhook.secret_rotated
+    - webhook.resent
+    - webhook.gone
 
 AuditEvent:
   type: object
@@ -63,7 +72,9 @@ AuditEvent:
   properties:
     id: { $ref: "common.yaml#/Id" }
     type: { $ref: "#/AuditEventType" }
-    actor_id: { type: [string, "null"], description: The caller when signed in. }
+    actor_id:
+      description: The signed-in caller, or a service key, whose name is then `detail.service_key`.
+      type: [string, "null"]
     user_id: { type: [string, "null"], description: The user that it happened to. }
     organization_id: { type: [string, "null"] }
     ip_address: { type: [string, "null"] }
@@ -89,4 +100,19 @@ AuditEventPage:
   required: [items, next_cursor]
   properties:
     items: { type: array, items: { $ref: "#/AuditEvent" } }
+    next_cursor: { $ref: "common.yaml#/NextCursor" }
+
+OrganizationSummary:
+  type: object
+  required: [id, name, plan]
+  properties:
+    id: { $ref: "common.yaml#/Id" }
+    name: { type: string, examples: [Analytical Engines] }
+    plan: { type: string, examples: [free] }
+
+OrganizationSummaryPage:
+  type: object
+  required: [items, next_cursor]
+  properties:
+    items: { type: array, items: { $ref: "#/OrganizationSummary" } }
     next_cursor: { $ref: "common.yaml#/NextCursor" }

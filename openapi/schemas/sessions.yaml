@@ -90,6 +90,18 @@ AccessTokenClaims:
             id: { type: string }
             role: { $ref: "organizations.yaml#/OrganizationRole" }
         - type: "null"
+    email_verified:
+      description: Tokens from before an upgrade may lack it.
+      type: boolean
+    email: { type: string, description: If KEYTURN_TOKEN_CLAIMS names it. So with the next four. }
+    name: { type: [string, "null"] }
+    external_id: { type: [string, "null"] }
+    numeric_id: { type: integer }
+    app_metadata: { $ref: "accounts.yaml#/Metadata" }
+    omitted:
+      description: Those of the five that would have made this token too large for a header.
+      type: array
+      items: { type: string }
     iat: { type: integer }
     exp: { type: integer }
 

@@ -1,5 +1,5 @@
 export { examples } from '#openapi/generated/examples.ts'
-export type { AuthMock } from './mocks/auth-mock.ts'
+export type { AuthMock, SignedEvent } from './mocks/auth-mock.ts'
 export {
   type Authenticator,
   type AuthenticatorOptions,

@@ -29,7 +29,8 @@ export async function emitSdk(
   const redirects = operations.filter(({ response }) => response.status === 302)
   return {
     'api.ts': await emitApiTypes(published),
-    'operations.ts': emitTable(callable) + redirects.map(emitRedirect).join(''),
+    'operations.ts':
+      emitTable(callable) + emitAdminIds(callable) + redirects.map(emitRedirect).join(''),
     'operation-types.ts': emitOperationTypes(callable),
     'methods.ts': emitMethods(published, callable),
   }
@@ -69,6 +70,11 @@ export const operations: Record<keyof OperationTypes, Operation> = {
 ${rows.join('\n')}
 }
 `
+}
+
+function emitAdminIds(operations: Operation[]): string {
+  const rows = operations.filter(({ role }) => role === 'admin').map(({ id }) => `  '${id}',`)
+  return `\n/** Those that take a service key. */\nexport const adminOperationIds = [\n${rows.join('\n')}\n] as const\n`
 }
 
 /** A browser navigates to these, so they have no method. */

@@ -23,7 +23,7 @@ export function emitSchemas(document: Document, runtime: string): string {
 
 /** The table that drives guards, validation and responses, on the server and in the mocks. */
 export function emitOperations(operations: Operation[], runtime: string): string {
-  return `${imports(runtime)}import type { HandlersOf, Operation } from '${runtime}/operation.ts'
+  return `${imports(runtime)}import type { CallerKind, HandlersOf, Operation } from '${runtime}/operation.ts'
 import * as schemas from './schemas.ts'
 
 export const operations = {
@@ -32,8 +32,8 @@ ${indent(operations.map(emitOperation).join('\n'))}
 
 export type OperationId = keyof typeof operations
 
-/** A handler for every operation. \`Contexts\` gives its second argument for each kind of security. */
-export type Handlers<Contexts extends Record<Operation['auth'], unknown>> = HandlersOf<typeof operations, Contexts>
+/** A handler for every operation. \`Contexts\` gives its second argument for each kind of caller. */
+export type Handlers<Contexts extends Record<CallerKind, unknown>> = HandlersOf<typeof operations, Contexts>
 `
 }
 

@@ -11,7 +11,7 @@ export interface paths {
         put?: never;
         /**
          * Create an account
-         * @description Signs the user in and mails a verification link. `organization_name` also creates an organization that the user owns.
+         * @description Signs the user in and mails a verification link. `organization_name` also creates an organization that the user owns, unless registration is by invitation.
          */
         post: operations["register"];
         delete?: never;
@@ -35,7 +35,7 @@ export interface paths {
         options?: never;
         head?: never;
         /**
-         * Change names
+         * Change names and metadata
          * @description A name that is left out stays as it is; null clears it.
          */
         patch: operations["updateMe"];
@@ -721,7 +721,7 @@ export interface paths {
         put?: never;
         /**
          * Create an organization
-         * @description The caller owns it, on the plan "free". It becomes active if the session has no active organization.
+         * @description The caller owns it, on the plan "free". It becomes active if the session has no active organization. Where registration is by invitation, only administrators may.
          */
         post: operations["createOrganization"];
         delete?: never;
@@ -895,7 +895,11 @@ export interface paths {
         /** Search and list users */
         get: operations["listUsers"];
         put?: never;
-        post?: never;
+        /**
+         * Create a user
+         * @description Whatever the registration policy. Without a `password`, the user gets a mail to choose one. With one, an address that is not verified gets a link to verify it.
+         */
+        post: operations["createUser"];
         delete?: never;
         options?: never;
         head?: never;
@@ -913,10 +917,18 @@ export interface paths {
         get: operations["getUser"];
         put?: never;
         post?: never;
-        delete?: never;
+        /**
+         * Delete a user
+         * @description Also deletes the organizations that have no other member. Administrators cannot delete themselves here.
+         */
+        delete: operations["deleteUser"];
         options?: never;
         head?: never;
-        patch?: never;
+        /**
+         * Change a user
+         * @description What is left out stays. A new `password` ends the user's sessions. A new `email` holds at once, and is unverified unless `email_verified` is true. Administrators cannot change these three for themselves.
+         */
+        patch: operations["updateUser"];
         trace?: never;
     };
     "/api/v1/admin/users/{user_id}/deactivate": {
@@ -1000,11 +1012,63 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /** List a user's sessions, newest first */
+        get: operations["listUserSessions"];
         put?: never;
         post?: never;
         /** End all of a user's sessions */
         delete: operations["revokeUserSessions"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/users/{user_id}/passkeys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a user's passkeys */
+        get: operations["listUserPasskeys"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/users/{user_id}/identities": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a user's accounts at providers */
+        get: operations["listUserIdentities"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/users/{user_id}/organizations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a user's organizations, oldest first */
+        get: operations["listUserOrganizations"];
+        put?: never;
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1067,6 +1131,43 @@ export interface paths {
         patch: operations["updateRole"];
         trace?: never;
     };
+    "/api/v1/admin/organizations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Search and list every organization */
+        get: operations["listAllOrganizations"];
+        put?: never;
+        /** Create an organization for a user */
+        post: operations["createOrganizationAsAdmin"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/organizations/{organization_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get any organization */
+        get: operations["getOrganizationAsAdmin"];
+        put?: never;
+        post?: never;
+        /** Delete any organization */
+        delete: operations["deleteOrganizationAsAdmin"];
+        options?: never;
+        head?: never;
+        /** Rename any organization */
+        patch: operations["updateOrganizationAsAdmin"];
+        trace?: never;
+    };
     "/api/v1/admin/organizations/{organization_id}/plan": {
         parameters: {
             query?: never;
@@ -1078,6 +1179,138 @@ export interface paths {
         /** Set an organization's plan */
         put: operations["setOrganizationPlan"];
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/organizations/{organization_id}/members": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List any organization's members */
+        get: operations["listMembersAsAdmin"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/organizations/{organization_id}/members/{user_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Add a member to any organization, or change a member's role */
+        put: operations["setMemberAsAdmin"];
+        post?: never;
+        /** Remove a member from any organization */
+        delete: operations["removeMemberAsAdmin"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/webhooks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the webhooks, oldest first */
+        get: operations["listWebhooks"];
+        put?: never;
+        /** Have events sent to a URL */
+        post: operations["createWebhook"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/webhooks/{webhook_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a webhook */
+        get: operations["getWebhook"];
+        put?: never;
+        post?: never;
+        /** Delete a webhook */
+        delete: operations["deleteWebhook"];
+        options?: never;
+        head?: never;
+        /**
+         * Change a webhook, or turn it off or on
+         * @description What happens while it is off is never sent to it.
+         */
+        patch: operations["updateWebhook"];
+        trace?: never;
+    };
+    "/api/v1/admin/webhooks/{webhook_id}/secret": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Replace a webhook's secret
+         * @description For a day, deliveries are signed with the one before it too.
+         */
+        post: operations["rotateWebhookSecret"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/webhooks/{webhook_id}/deliveries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a webhook's deliveries of the last 30 days, newest first */
+        get: operations["listWebhookDeliveries"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/webhooks/{webhook_id}/deliveries/{delivery_id}/resend": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send a delivery again
+         * @description It keeps its id and its body, and has three days of tries again.
+         */
+        post: operations["resendWebhookDelivery"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1187,7 +1420,161 @@ export interface paths {
         trace?: never;
     };
 }
-export type webhooks = Record<string, never>;
+export interface webhooks {
+    "user.created": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A user was created, other than by an import */
+        post: operations["onUserCreated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "user.updated": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A user's fields, password, second factor or roles changed */
+        post: operations["onUserUpdated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "user.deleted": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A user was deleted */
+        post: operations["onUserDeleted"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "organization.created": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** An organization was created */
+        post: operations["onOrganizationCreated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "organization.updated": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** An organization's name or plan changed */
+        post: operations["onOrganizationUpdated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "organization.deleted": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** An organization was deleted, and its memberships with it */
+        post: operations["onOrganizationDeleted"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "member.added": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A user became a member of an organization */
+        post: operations["onMemberAdded"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "member.updated": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A member's role changed */
+        post: operations["onMemberUpdated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "member.removed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A member left, was removed or was deleted */
+        post: operations["onMemberRemoved"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
 export interface components {
     schemas: {
         /** @description An error, as in RFC 9457. Programs should look at `code`. */
@@ -1215,11 +1602,20 @@ export interface components {
          * @example Analytical Engines
          */
         OrganizationName: string;
+        /** @description Each key replaces the stored one of its name, and a null value removes it. Null removes all. The result may be 8 levels deep, and as JSON 8,192 bytes for `user_metadata` and 2,048 for `app_metadata`. */
+        MetadataChange: {
+            [key: string]: unknown;
+        } | null;
+        /** @example hR3v0n6yJm1cQe8ZkT5uXw2aLs9dPb4fGi7oNq0rVtY */
+        Token: string;
         /**
          * Format: uuid
          * @example 019b3f6e-5a10-7c42-9d1e-3f8a2b7c6d50
          */
         Id: string;
+        Metadata: {
+            [key: string]: unknown;
+        };
         /**
          * Format: date-time
          * @example 2026-01-15T09:30:00.000Z
@@ -1245,8 +1641,6 @@ export interface components {
          */
         Password: string;
         Message: Message;
-        /** @example hR3v0n6yJm1cQe8ZkT5uXw2aLs9dPb4fGi7oNq0rVtY */
-        Token: string;
         TokenRequest: TokenRequest;
         EmailRequest: EmailRequest;
         SignIn: SignIn;
@@ -1312,21 +1706,48 @@ export interface components {
         InvitationPage: InvitationPage;
         /** @example Answers support requests */
         ShortText: string;
+        /**
+         * @description Unique, and compared exactly.
+         * @example cus_4711
+         */
+        ExternalId: string;
         UserPage: UserPage;
         RolePage: RolePage;
         /** @example support */
         Slug: string;
+        OrganizationSummary: OrganizationSummary;
+        OrganizationSummaryPage: OrganizationSummaryPage;
+        /**
+         * @description An https URL on a public host, or any on one of KEYTURN_WEBHOOK_ALLOWED_HOSTS.
+         * @example https://api.example.com/webhooks/keyturn
+         */
+        WebhookUrl: string;
+        /**
+         * @description Later releases may add types. A webhook gets only those that it lists.
+         * @enum {string}
+         */
+        WebhookEventType: "user.created" | "user.updated" | "user.deleted" | "organization.created" | "organization.updated" | "organization.deleted" | "member.added" | "member.updated" | "member.removed";
+        WebhookEventTypes: components["schemas"]["WebhookEventType"][];
+        Webhook: Webhook;
+        WebhookPage: WebhookPage;
+        WebhookWithSecret: WebhookWithSecret;
+        /** @enum {string} */
+        DeliveryStatus: "pending" | "delivered" | "failed";
+        /** @description One event on its way to one webhook. Its id is sent as `webhook-id`. */
+        WebhookDelivery: WebhookDelivery;
+        WebhookDeliveryPage: WebhookDeliveryPage;
         /**
          * @description Later releases may add types.
          * @enum {string}
          */
-        AuditEventType: "user.created" | "users.imported" | "user.deleted" | "user.deactivated" | "user.reactivated" | "user.locked" | "user.unlocked" | "user.secured" | "email.verified" | "email.change_requested" | "email.changed" | "password.changed" | "password.reset_requested" | "password.reset" | "login.succeeded" | "login.failed" | "google.linked" | "identity.linked" | "identity.unlinked" | "second_factor.added" | "second_factor.removed" | "second_factor.reset" | "second_factor.failed" | "recovery_codes.renewed" | "recovery_code.used" | "passkey.added" | "passkey.removed" | "session.reauthenticated" | "session.ended" | "session.all_ended" | "session.reuse_detected" | "organization.created" | "organization.renamed" | "organization.deleted" | "organization.plan_changed" | "member.joined" | "member.role_changed" | "member.removed" | "invitation.created" | "invitation.revoked" | "role.created" | "role.updated" | "role.deleted" | "role.assigned" | "role.unassigned" | "admin.refused";
+        AuditEventType: "user.created" | "users.imported" | "user.updated" | "user.deleted" | "user.deactivated" | "user.reactivated" | "user.locked" | "user.unlocked" | "user.secured" | "email.verified" | "email.change_requested" | "email.changed" | "password.changed" | "password.reset_requested" | "password.reset" | "login.succeeded" | "login.failed" | "google.linked" | "identity.linked" | "identity.unlinked" | "second_factor.added" | "second_factor.removed" | "second_factor.reset" | "second_factor.failed" | "recovery_codes.renewed" | "recovery_code.used" | "passkey.added" | "passkey.removed" | "session.reauthenticated" | "session.ended" | "session.all_ended" | "session.reuse_detected" | "organization.created" | "organization.renamed" | "organization.deleted" | "organization.plan_changed" | "member.joined" | "member.role_changed" | "member.removed" | "invitation.created" | "invitation.revoked" | "role.created" | "role.updated" | "role.deleted" | "role.assigned" | "role.unassigned" | "admin.refused" | "service_key.created" | "service_key.revoked" | "webhook.created" | "webhook.updated" | "webhook.deleted" | "webhook.secret_rotated" | "webhook.resent" | "webhook.gone";
         AuditEvent: AuditEvent;
         AuditEventPage: AuditEventPage;
         Jwks: Jwks;
         /** @description Enough for a verifier to find the keys. Keyturn has no OAuth endpoints and issues no ID tokens. */
         IssuerMetadata: IssuerMetadata;
         Health: Health;
+        Membership: Membership;
     };
     responses: {
         /** @description `MALFORMED_REQUEST`: The request body is not valid JSON. */
@@ -1341,15 +1762,21 @@ export interface components {
                 };
             };
         };
-        /** @description `ORIGIN_NOT_ALLOWED`: The cookie transport needs an Origin header that is listed in KEYTURN_ALLOWED_ORIGINS. */
-        ORIGIN_NOT_ALLOWED: {
+        /**
+         * @description `FORBIDDEN`: Your role does not allow this.
+         *
+         *     `ORIGIN_NOT_ALLOWED`: The cookie transport needs an Origin header that is listed in KEYTURN_ALLOWED_ORIGINS.
+         *
+         *     `REGISTRATION_CLOSED`: New accounts cannot be made here.
+         */
+        "FORBIDDEN-ORIGIN_NOT_ALLOWED-REGISTRATION_CLOSED": {
             headers: {
                 [name: string]: unknown;
             };
             content: {
                 "application/problem+json": components["schemas"]["Problem"] & {
                     /** @enum {string} */
-                    code?: "ORIGIN_NOT_ALLOWED";
+                    code?: "FORBIDDEN" | "ORIGIN_NOT_ALLOWED" | "REGISTRATION_CLOSED";
                 };
             };
         };
@@ -1675,6 +2102,18 @@ export interface components {
                 };
             };
         };
+        /** @description `ORIGIN_NOT_ALLOWED`: The cookie transport needs an Origin header that is listed in KEYTURN_ALLOWED_ORIGINS. */
+        ORIGIN_NOT_ALLOWED: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "ORIGIN_NOT_ALLOWED";
+                };
+            };
+        };
         /** @description `NOT_FOUND`: There is no such resource. */
         NOT_FOUND: {
             headers: {
@@ -1837,15 +2276,17 @@ export interface components {
          * @description `ORIGIN_NOT_ALLOWED`: The cookie transport needs an Origin header that is listed in KEYTURN_ALLOWED_ORIGINS.
          *
          *     `SECOND_FACTOR_REQUIRED`: This account also needs the code of its authenticator app.
+         *
+         *     `REGISTRATION_CLOSED`: New accounts cannot be made here.
          */
-        "ORIGIN_NOT_ALLOWED-SECOND_FACTOR_REQUIRED": {
+        "ORIGIN_NOT_ALLOWED-SECOND_FACTOR_REQUIRED-REGISTRATION_CLOSED": {
             headers: {
                 [name: string]: unknown;
             };
             content: {
                 "application/problem+json": components["schemas"]["Problem"] & {
                     /** @enum {string} */
-                    code?: "ORIGIN_NOT_ALLOWED" | "SECOND_FACTOR_REQUIRED";
+                    code?: "ORIGIN_NOT_ALLOWED" | "SECOND_FACTOR_REQUIRED" | "REGISTRATION_CLOSED";
                 };
             };
         };
@@ -1920,22 +2361,6 @@ export interface components {
         /**
          * @description `ACCOUNT_INACTIVE`: This account has been deactivated.
          *
-         *     `INVITATION_MISMATCH`: This invitation was sent to another email address. Sign in with that one.
-         */
-        "ACCOUNT_INACTIVE-INVITATION_MISMATCH": {
-            headers: {
-                [name: string]: unknown;
-            };
-            content: {
-                "application/problem+json": components["schemas"]["Problem"] & {
-                    /** @enum {string} */
-                    code?: "ACCOUNT_INACTIVE" | "INVITATION_MISMATCH";
-                };
-            };
-        };
-        /**
-         * @description `ACCOUNT_INACTIVE`: This account has been deactivated.
-         *
          *     `FORBIDDEN`: Your role does not allow this.
          */
         "ACCOUNT_INACTIVE-FORBIDDEN": {
@@ -1946,6 +2371,22 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"] & {
                     /** @enum {string} */
                     code?: "ACCOUNT_INACTIVE" | "FORBIDDEN";
+                };
+            };
+        };
+        /**
+         * @description `ACCOUNT_INACTIVE`: This account has been deactivated.
+         *
+         *     `INVITATION_MISMATCH`: This invitation was sent to another email address. Sign in with that one.
+         */
+        "ACCOUNT_INACTIVE-INVITATION_MISMATCH": {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "ACCOUNT_INACTIVE" | "INVITATION_MISMATCH";
                 };
             };
         };
@@ -1992,6 +2433,22 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"] & {
                     /** @enum {string} */
                     code?: "ALREADY_MEMBER" | "LIMIT_REACHED";
+                };
+            };
+        };
+        /**
+         * @description `EMAIL_EXISTS`: An account with this email address already exists.
+         *
+         *     `EXTERNAL_ID_EXISTS`: Another user has this external id.
+         */
+        "EMAIL_EXISTS-EXTERNAL_ID_EXISTS": {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "EMAIL_EXISTS" | "EXTERNAL_ID_EXISTS";
                 };
             };
         };
@@ -2047,6 +2504,34 @@ export interface components {
                 };
             };
         };
+        /**
+         * @description `LAST_OWNER`: An organization needs an owner. Make another member an owner, or delete the organization.
+         *
+         *     `LIMIT_REACHED`: There are already as many of these as are allowed. Remove one first.
+         */
+        "LAST_OWNER-LIMIT_REACHED": {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "LAST_OWNER" | "LIMIT_REACHED";
+                };
+            };
+        };
+        /** @description `WEBHOOK_OFF`: This webhook is turned off. Turn it on first. */
+        WEBHOOK_OFF: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "WEBHOOK_OFF";
+                };
+            };
+        };
     };
     parameters: {
         /** @description With `cookie`, the refresh token travels only in an HttpOnly cookie, and the request needs an allowed `Origin`. */
@@ -2068,6 +2553,8 @@ export interface components {
         UserId: components["schemas"]["Id"];
         InvitationId: components["schemas"]["Id"];
         RoleId: components["schemas"]["Id"];
+        WebhookId: components["schemas"]["Id"];
+        DeliveryId: components["schemas"]["Id"];
     };
     requestBodies: never;
     headers: never;
@@ -2094,6 +2581,9 @@ export interface operations {
                     last_name?: components["schemas"]["PersonName"];
                     name?: components["schemas"]["PersonName"];
                     organization_name?: components["schemas"]["OrganizationName"];
+                    user_metadata?: components["schemas"]["MetadataChange"];
+                    /** @description Of an invitation to this address, where registration is by invitation. It stays good for acceptInvitation. */
+                    invitation_token?: components["schemas"]["Token"];
                 };
             };
         };
@@ -2108,7 +2598,7 @@ export interface operations {
                 };
             };
             400: components["responses"]["MALFORMED_REQUEST"];
-            403: components["responses"]["ORIGIN_NOT_ALLOWED"];
+            403: components["responses"]["FORBIDDEN-ORIGIN_NOT_ALLOWED-REGISTRATION_CLOSED"];
             409: components["responses"]["EMAIL_EXISTS"];
             413: components["responses"]["PAYLOAD_TOO_LARGE"];
             415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
@@ -2156,6 +2646,7 @@ export interface operations {
                     first_name?: components["schemas"]["PersonName"];
                     last_name?: components["schemas"]["PersonName"];
                     name?: components["schemas"]["PersonName"];
+                    user_metadata?: components["schemas"]["MetadataChange"];
                 };
             };
         };
@@ -3165,7 +3656,7 @@ export interface operations {
             };
             400: components["responses"]["MALFORMED_REQUEST"];
             401: components["responses"]["CODE_INVALID-ACCOUNT_INACTIVE"];
-            403: components["responses"]["ORIGIN_NOT_ALLOWED-SECOND_FACTOR_REQUIRED"];
+            403: components["responses"]["ORIGIN_NOT_ALLOWED-SECOND_FACTOR_REQUIRED-REGISTRATION_CLOSED"];
             404: components["responses"]["NOT_CONFIGURED"];
             413: components["responses"]["PAYLOAD_TOO_LARGE"];
             415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
@@ -3525,7 +4016,7 @@ export interface operations {
             };
             400: components["responses"]["MALFORMED_REQUEST"];
             401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
-            403: components["responses"]["ACCOUNT_INACTIVE"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
             409: components["responses"]["LIMIT_REACHED"];
             413: components["responses"]["PAYLOAD_TOO_LARGE"];
             415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
@@ -3914,6 +4405,8 @@ export interface operations {
             query?: {
                 /** @description The beginning of an email address or a display name, in any letter case. */
                 q?: components["schemas"]["ShortText"];
+                /** @description Finds the one user who has exactly this. */
+                external_id?: components["schemas"]["ExternalId"];
                 /** @description The `next_cursor` of the page before. */
                 cursor?: components["parameters"]["Cursor"];
                 limit?: components["parameters"]["Limit"];
@@ -3935,6 +4428,53 @@ export interface operations {
             };
             401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
             403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    createUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    email: components["schemas"]["Email"];
+                    password?: components["schemas"]["NewPassword"];
+                    /** @description Whether you vouch for the address. By default false. */
+                    email_verified?: boolean;
+                    first_name?: components["schemas"]["PersonName"];
+                    last_name?: components["schemas"]["PersonName"];
+                    name?: components["schemas"]["PersonName"];
+                    external_id?: components["schemas"]["ExternalId"] | null;
+                    user_metadata?: components["schemas"]["MetadataChange"];
+                    app_metadata?: components["schemas"]["MetadataChange"];
+                    /** @description With false, neither mail is sent. */
+                    send_email?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description The new user. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["User"];
+                };
+            };
+            400: components["responses"]["MALFORMED_REQUEST"];
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            409: components["responses"]["EMAIL_EXISTS-EXTERNAL_ID_EXISTS"];
+            413: components["responses"]["PAYLOAD_TOO_LARGE"];
+            415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
             422: components["responses"]["VALIDATION_ERROR"];
             429: components["responses"]["RATE_LIMITED"];
             500: components["responses"]["INTERNAL_ERROR"];
@@ -3964,6 +4504,81 @@ export interface operations {
             401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
             403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
             404: components["responses"]["NOT_FOUND"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    deleteUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                user_id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The user is gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            404: components["responses"]["NOT_FOUND"];
+            409: components["responses"]["LAST_OWNER-LAST_ADMINISTRATOR"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    updateUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                user_id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    email?: components["schemas"]["Email"];
+                    password?: components["schemas"]["NewPassword"];
+                    email_verified?: boolean;
+                    first_name?: components["schemas"]["PersonName"];
+                    last_name?: components["schemas"]["PersonName"];
+                    name?: components["schemas"]["PersonName"];
+                    external_id?: components["schemas"]["ExternalId"] | null;
+                    user_metadata?: components["schemas"]["MetadataChange"];
+                    app_metadata?: components["schemas"]["MetadataChange"];
+                };
+            };
+        };
+        responses: {
+            /** @description The changed user. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["User"];
+                };
+            };
+            400: components["responses"]["MALFORMED_REQUEST"];
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            404: components["responses"]["NOT_FOUND"];
+            409: components["responses"]["EMAIL_EXISTS-EXTERNAL_ID_EXISTS"];
+            413: components["responses"]["PAYLOAD_TOO_LARGE"];
+            415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
             422: components["responses"]["VALIDATION_ERROR"];
             429: components["responses"]["RATE_LIMITED"];
             500: components["responses"]["INTERNAL_ERROR"];
@@ -4083,6 +4698,39 @@ export interface operations {
             503: components["responses"]["UNAVAILABLE"];
         };
     };
+    listUserSessions: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path: {
+                user_id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of sessions. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SessionPage"];
+                };
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            404: components["responses"]["NOT_FOUND"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
     revokeUserSessions: {
         parameters: {
             query?: never;
@@ -4100,6 +4748,101 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            404: components["responses"]["NOT_FOUND"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    listUserPasskeys: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path: {
+                user_id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of passkeys. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PasskeyPage"];
+                };
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            404: components["responses"]["NOT_FOUND"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    listUserIdentities: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                user_id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description All of them. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IdentityList"];
+                };
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            404: components["responses"]["NOT_FOUND"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    listUserOrganizations: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path: {
+                user_id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of organizations. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OrganizationPage"];
+                };
             };
             401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
             403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
@@ -4307,6 +5050,171 @@ export interface operations {
             503: components["responses"]["UNAVAILABLE"];
         };
     };
+    listAllOrganizations: {
+        parameters: {
+            query?: {
+                /** @description The beginning of a name, in any letter case. */
+                q?: components["schemas"]["ShortText"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of organizations, oldest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OrganizationSummaryPage"];
+                };
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    createOrganizationAsAdmin: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name: components["schemas"]["OrganizationName"];
+                    owner_id: components["schemas"]["Id"];
+                    plan?: components["schemas"]["Slug"];
+                };
+            };
+        };
+        responses: {
+            /** @description The new organization. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OrganizationSummary"];
+                };
+            };
+            400: components["responses"]["MALFORMED_REQUEST"];
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            404: components["responses"]["NOT_FOUND"];
+            409: components["responses"]["LIMIT_REACHED"];
+            413: components["responses"]["PAYLOAD_TOO_LARGE"];
+            415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    getOrganizationAsAdmin: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                organization_id: components["parameters"]["OrganizationId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The organization. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OrganizationSummary"];
+                };
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            404: components["responses"]["NOT_FOUND"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    deleteOrganizationAsAdmin: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                organization_id: components["parameters"]["OrganizationId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone, with its memberships and invitations. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            404: components["responses"]["NOT_FOUND"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    updateOrganizationAsAdmin: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                organization_id: components["parameters"]["OrganizationId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name: components["schemas"]["OrganizationName"];
+                };
+            };
+        };
+        responses: {
+            /** @description The changed organization. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OrganizationSummary"];
+                };
+            };
+            400: components["responses"]["MALFORMED_REQUEST"];
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            404: components["responses"]["NOT_FOUND"];
+            413: components["responses"]["PAYLOAD_TOO_LARGE"];
+            415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
     setOrganizationPlan: {
         parameters: {
             query?: never;
@@ -4330,11 +5238,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": {
-                        id: components["schemas"]["Id"];
-                        name: string;
-                        plan: string;
-                    };
+                    "application/json": components["schemas"]["OrganizationSummary"];
                 };
             };
             400: components["responses"]["MALFORMED_REQUEST"];
@@ -4349,12 +5253,375 @@ export interface operations {
             503: components["responses"]["UNAVAILABLE"];
         };
     };
+    listMembersAsAdmin: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path: {
+                organization_id: components["parameters"]["OrganizationId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of members. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MemberPage"];
+                };
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            404: components["responses"]["NOT_FOUND"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    setMemberAsAdmin: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                organization_id: components["parameters"]["OrganizationId"];
+                user_id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    role: components["schemas"]["OrganizationRole"];
+                };
+            };
+        };
+        responses: {
+            /** @description The member. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Member"];
+                };
+            };
+            400: components["responses"]["MALFORMED_REQUEST"];
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            404: components["responses"]["NOT_FOUND"];
+            409: components["responses"]["LAST_OWNER-LIMIT_REACHED"];
+            413: components["responses"]["PAYLOAD_TOO_LARGE"];
+            415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    removeMemberAsAdmin: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                organization_id: components["parameters"]["OrganizationId"];
+                user_id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The user is no longer a member. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            404: components["responses"]["NOT_FOUND"];
+            409: components["responses"]["LAST_OWNER"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    listWebhooks: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of webhooks. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookPage"];
+                };
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    createWebhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    url: components["schemas"]["WebhookUrl"];
+                    events: components["schemas"]["WebhookEventTypes"];
+                    description?: components["schemas"]["ShortText"];
+                };
+            };
+        };
+        responses: {
+            /** @description The webhook, with a secret that is not shown again. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookWithSecret"];
+                };
+            };
+            400: components["responses"]["MALFORMED_REQUEST"];
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            409: components["responses"]["LIMIT_REACHED"];
+            413: components["responses"]["PAYLOAD_TOO_LARGE"];
+            415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    getWebhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                webhook_id: components["parameters"]["WebhookId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The webhook. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Webhook"];
+                };
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            404: components["responses"]["NOT_FOUND"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    deleteWebhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                webhook_id: components["parameters"]["WebhookId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Nothing more is sent to it. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            404: components["responses"]["NOT_FOUND"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    updateWebhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                webhook_id: components["parameters"]["WebhookId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    url?: components["schemas"]["WebhookUrl"];
+                    events?: components["schemas"]["WebhookEventTypes"];
+                    description?: components["schemas"]["ShortText"];
+                    is_active?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description The changed webhook. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Webhook"];
+                };
+            };
+            400: components["responses"]["MALFORMED_REQUEST"];
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            404: components["responses"]["NOT_FOUND"];
+            413: components["responses"]["PAYLOAD_TOO_LARGE"];
+            415: components["responses"]["UNSUPPORTED_MEDIA_TYPE"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    rotateWebhookSecret: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                webhook_id: components["parameters"]["WebhookId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The webhook, with a secret that is not shown again. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookWithSecret"];
+                };
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            404: components["responses"]["NOT_FOUND"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    listWebhookDeliveries: {
+        parameters: {
+            query?: {
+                status?: components["schemas"]["DeliveryStatus"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path: {
+                webhook_id: components["parameters"]["WebhookId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of deliveries. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookDeliveryPage"];
+                };
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            404: components["responses"]["NOT_FOUND"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
+    resendWebhookDelivery: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                webhook_id: components["parameters"]["WebhookId"];
+                delivery_id: components["parameters"]["DeliveryId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The delivery, which is pending. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookDelivery"];
+                };
+            };
+            401: components["responses"]["NOT_AUTHENTICATED-TOKEN_EXPIRED-TOKEN_INVALID-TOKEN_REVOKED"];
+            403: components["responses"]["ACCOUNT_INACTIVE-FORBIDDEN"];
+            404: components["responses"]["NOT_FOUND"];
+            409: components["responses"]["WEBHOOK_OFF"];
+            422: components["responses"]["VALIDATION_ERROR"];
+            429: components["responses"]["RATE_LIMITED"];
+            500: components["responses"]["INTERNAL_ERROR"];
+            503: components["responses"]["UNAVAILABLE"];
+        };
+    };
     listAuditEvents: {
         parameters: {
             query?: {
                 user_id?: components["schemas"]["Id"];
                 organization_id?: components["schemas"]["Id"];
                 type?: components["schemas"]["AuditEventType"];
+                /** @description Only events at or after this time. */
+                since?: components["schemas"]["Time"];
                 /** @description The `next_cursor` of the page before. */
                 cursor?: components["parameters"]["Cursor"];
                 limit?: components["parameters"]["Limit"];
@@ -4492,6 +5759,249 @@ export interface operations {
             503: components["responses"]["UNAVAILABLE"];
         };
     };
+    onUserCreated: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    type: "user.created";
+                    timestamp: components["schemas"]["Time"];
+                    data: components["schemas"]["User"];
+                };
+            };
+        };
+        responses: {
+            /** @description Received. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onUserUpdated: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    type: "user.updated";
+                    timestamp: components["schemas"]["Time"];
+                    data: components["schemas"]["User"];
+                };
+            };
+        };
+        responses: {
+            /** @description Received. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onUserDeleted: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    type: "user.deleted";
+                    timestamp: components["schemas"]["Time"];
+                    data: components["schemas"]["User"];
+                };
+            };
+        };
+        responses: {
+            /** @description Received. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onOrganizationCreated: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    type: "organization.created";
+                    timestamp: components["schemas"]["Time"];
+                    data: components["schemas"]["OrganizationSummary"];
+                };
+            };
+        };
+        responses: {
+            /** @description Received. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onOrganizationUpdated: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    type: "organization.updated";
+                    timestamp: components["schemas"]["Time"];
+                    data: components["schemas"]["OrganizationSummary"];
+                };
+            };
+        };
+        responses: {
+            /** @description Received. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onOrganizationDeleted: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    type: "organization.deleted";
+                    timestamp: components["schemas"]["Time"];
+                    data: components["schemas"]["OrganizationSummary"];
+                };
+            };
+        };
+        responses: {
+            /** @description Received. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onMemberAdded: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    type: "member.added";
+                    timestamp: components["schemas"]["Time"];
+                    data: components["schemas"]["Membership"];
+                };
+            };
+        };
+        responses: {
+            /** @description Received. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onMemberUpdated: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    type: "member.updated";
+                    timestamp: components["schemas"]["Time"];
+                    data: components["schemas"]["Membership"];
+                };
+            };
+        };
+        responses: {
+            /** @description Received. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onMemberRemoved: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    type: "member.removed";
+                    timestamp: components["schemas"]["Time"];
+                    data: components["schemas"]["Membership"];
+                };
+            };
+        };
+        responses: {
+            /** @description Received. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
 }
 export type Problem = {
     /** @description `urn:keyturn:error:` and the code. */
@@ -4538,6 +6048,16 @@ export type AccessTokenClaims = {
         id: string;
         role: components["schemas"]["OrganizationRole"];
     } | null;
+    /** @description Tokens from before an upgrade may lack it. */
+    email_verified?: boolean;
+    /** @description If KEYTURN_TOKEN_CLAIMS names it. So with the next four. */
+    email?: string;
+    name?: string | null;
+    external_id?: string | null;
+    numeric_id?: number;
+    app_metadata?: components["schemas"]["Metadata"];
+    /** @description Those of the five that would have made this token too large for a header. */
+    omitted?: string[];
     iat: number;
     exp: number;
 };
@@ -4576,6 +6096,15 @@ export type User = {
     has_password?: boolean;
     /** @description Whether sign-in asks for an authenticator's code. */
     second_factor?: boolean;
+    /**
+     * @description The user's id in your own system. Only administration writes it.
+     * @example cus_4711
+     */
+    external_id?: string | null;
+    /** @description The user writes it, so it must decide nothing about access. */
+    user_metadata?: components["schemas"]["Metadata"];
+    /** @description Only administration writes it. The user can read it. */
+    app_metadata?: components["schemas"]["Metadata"];
     last_login: components["schemas"]["OptionalTime"];
     /** @description Global roles, by name. */
     roles: components["schemas"]["Role"][];
@@ -4811,10 +6340,71 @@ export type RolePage = {
     items: components["schemas"]["Role"][];
     next_cursor: components["schemas"]["NextCursor"];
 };
+export type OrganizationSummary = {
+    id: components["schemas"]["Id"];
+    /** @example Analytical Engines */
+    name: string;
+    /** @example free */
+    plan: string;
+};
+export type OrganizationSummaryPage = {
+    items: components["schemas"]["OrganizationSummary"][];
+    next_cursor: components["schemas"]["NextCursor"];
+};
+export type Webhook = {
+    id: components["schemas"]["Id"];
+    url: components["schemas"]["WebhookUrl"];
+    events: components["schemas"]["WebhookEventTypes"];
+    /** @example Keeps the billing system up to date */
+    description: string;
+    /** @description An answer of 410 turns it off. */
+    is_active: boolean;
+    created_at: components["schemas"]["Time"];
+};
+export type WebhookPage = {
+    items: components["schemas"]["Webhook"][];
+    next_cursor: components["schemas"]["NextCursor"];
+};
+export type WebhookWithSecret = {
+    id: components["schemas"]["Id"];
+    url: components["schemas"]["WebhookUrl"];
+    events: components["schemas"]["WebhookEventTypes"];
+    /** @example Keeps the billing system up to date */
+    description: string;
+    /** @description An answer of 410 turns it off. */
+    is_active: boolean;
+    created_at: components["schemas"]["Time"];
+    /** @example whsec_ZXhhbXBsZSBleGFtcGxlIGV4YW1wbGUgZXhhbXBsZS4= */
+    secret: string;
+};
+export type WebhookDelivery = {
+    id: components["schemas"]["Id"];
+    type: components["schemas"]["WebhookEventType"];
+    /** @description The JSON text that is signed and sent. */
+    body: string;
+    status: components["schemas"]["DeliveryStatus"];
+    attempts: number;
+    /**
+     * @description The HTTP status that the last attempt got, if any.
+     * @example 200
+     */
+    response_status: number | null;
+    /**
+     * @description Why there was no answer. The body of an answer is never read.
+     * @example null
+     */
+    error: string | null;
+    created_at: components["schemas"]["Time"];
+    last_attempt_at: components["schemas"]["OptionalTime"];
+};
+export type WebhookDeliveryPage = {
+    items: components["schemas"]["WebhookDelivery"][];
+    next_cursor: components["schemas"]["NextCursor"];
+};
 export type AuditEvent = {
     id: components["schemas"]["Id"];
     type: components["schemas"]["AuditEventType"];
-    /** @description The caller when signed in. */
+    /** @description The signed-in caller, or a service key, whose name is then `detail.service_key`. */
     actor_id: string | null;
     /** @description The user that it happened to. */
     user_id: string | null;
@@ -4857,4 +6447,9 @@ export type IssuerMetadata = {
 export type Health = {
     /** @enum {string} */
     status: "ok";
+};
+export type Membership = {
+    organization_id: components["schemas"]["Id"];
+    user_id: components["schemas"]["Id"];
+    role: components["schemas"]["OrganizationRole"];
 };

@@ -2,11 +2,11 @@
 import type { CallOptions, Input, Outcome } from '../types.ts'
 
 export interface Methods {
-  /** Create an account. Signs the user in and mails a verification link. `organization_name` also creates an organization that the user owns. */
+  /** Create an account. Signs the user in and mails a verification link. `organization_name` also creates an organization that the user owns, unless registration is by invitation. */
   register(input: Input<'register'>, options?: CallOptions): Promise<Outcome<'register'>>
   /** Get the signed-in user. */
   getMe(input?: Input<'getMe'>, options?: CallOptions): Promise<Outcome<'getMe'>>
-  /** Change names. A name that is left out stays as it is; null clears it. */
+  /** Change names and metadata. A name that is left out stays as it is; null clears it. */
   updateMe(input?: Input<'updateMe'>, options?: CallOptions): Promise<Outcome<'updateMe'>>
   /** Delete the account. Also deletes the organizations that have no other member. It asks for the password. An account with no password leaves it out, and must have signed in within five minutes. */
   deleteMe(input?: Input<'deleteMe'>, options?: CallOptions): Promise<Outcome<'deleteMe'>>
@@ -78,7 +78,7 @@ export interface Methods {
   startProviderLink(input: Input<'startProviderLink'>, options?: CallOptions): Promise<Outcome<'startProviderLink'>>
   /** Unlink an account at a provider. */
   unlinkIdentity(input: Input<'unlinkIdentity'>, options?: CallOptions): Promise<Outcome<'unlinkIdentity'>>
-  /** Create an organization. The caller owns it, on the plan "free". It becomes active if the session has no active organization. */
+  /** Create an organization. The caller owns it, on the plan "free". It becomes active if the session has no active organization. Where registration is by invitation, only administrators may. */
   createOrganization(input: Input<'createOrganization'>, options?: CallOptions): Promise<Outcome<'createOrganization'>>
   /** List your organizations, oldest first. */
   listOrganizations(input?: Input<'listOrganizations'>, options?: CallOptions): Promise<Outcome<'listOrganizations'>>
@@ -108,8 +108,14 @@ export interface Methods {
   revokeInvitation(input: Input<'revokeInvitation'>, options?: CallOptions): Promise<Outcome<'revokeInvitation'>>
   /** Search and list users. */
   listUsers(input?: Input<'listUsers'>, options?: CallOptions): Promise<Outcome<'listUsers'>>
+  /** Create a user. Whatever the registration policy. Without a `password`, the user gets a mail to choose one. With one, an address that is not verified gets a link to verify it. */
+  createUser(input: Input<'createUser'>, options?: CallOptions): Promise<Outcome<'createUser'>>
   /** Get a user. */
   getUser(input: Input<'getUser'>, options?: CallOptions): Promise<Outcome<'getUser'>>
+  /** Change a user. What is left out stays. A new `password` ends the user's sessions. A new `email` holds at once, and is unverified unless `email_verified` is true. Administrators cannot change these three for themselves. */
+  updateUser(input: Input<'updateUser'>, options?: CallOptions): Promise<Outcome<'updateUser'>>
+  /** Delete a user. Also deletes the organizations that have no other member. Administrators cannot delete themselves here. */
+  deleteUser(input: Input<'deleteUser'>, options?: CallOptions): Promise<Outcome<'deleteUser'>>
   /** Deactivate a user. Ends the user's sessions. Administrators cannot deactivate themselves. */
   deactivateUser(input: Input<'deactivateUser'>, options?: CallOptions): Promise<Outcome<'deactivateUser'>>
   /** Reactivate a user. */
@@ -118,8 +124,16 @@ export interface Methods {
   unlockUser(input: Input<'unlockUser'>, options?: CallOptions): Promise<Outcome<'unlockUser'>>
   /** Remove a user's second factor and passkeys. For a lost phone. It also ends the user's sessions, and tells them by mail. Administrators cannot do this to themselves. */
   resetSecondFactor(input: Input<'resetSecondFactor'>, options?: CallOptions): Promise<Outcome<'resetSecondFactor'>>
+  /** List a user's sessions, newest first. */
+  listUserSessions(input: Input<'listUserSessions'>, options?: CallOptions): Promise<Outcome<'listUserSessions'>>
   /** End all of a user's sessions. */
   revokeUserSessions(input: Input<'revokeUserSessions'>, options?: CallOptions): Promise<Outcome<'revokeUserSessions'>>
+  /** List a user's passkeys. */
+  listUserPasskeys(input: Input<'listUserPasskeys'>, options?: CallOptions): Promise<Outcome<'listUserPasskeys'>>
+  /** List a user's accounts at providers. */
+  listUserIdentities(input: Input<'listUserIdentities'>, options?: CallOptions): Promise<Outcome<'listUserIdentities'>>
+  /** List a user's organizations, oldest first. */
+  listUserOrganizations(input: Input<'listUserOrganizations'>, options?: CallOptions): Promise<Outcome<'listUserOrganizations'>>
   /** Give a user a role. */
   assignRole(input: Input<'assignRole'>, options?: CallOptions): Promise<Outcome<'assignRole'>>
   /** Take a role from a user. Administrators cannot take the admin role from themselves. */
@@ -132,8 +146,40 @@ export interface Methods {
   updateRole(input: Input<'updateRole'>, options?: CallOptions): Promise<Outcome<'updateRole'>>
   /** Delete a global role. */
   deleteRole(input: Input<'deleteRole'>, options?: CallOptions): Promise<Outcome<'deleteRole'>>
+  /** Search and list every organization. */
+  listAllOrganizations(input?: Input<'listAllOrganizations'>, options?: CallOptions): Promise<Outcome<'listAllOrganizations'>>
+  /** Create an organization for a user. */
+  createOrganizationAsAdmin(input: Input<'createOrganizationAsAdmin'>, options?: CallOptions): Promise<Outcome<'createOrganizationAsAdmin'>>
+  /** Get any organization. */
+  getOrganizationAsAdmin(input: Input<'getOrganizationAsAdmin'>, options?: CallOptions): Promise<Outcome<'getOrganizationAsAdmin'>>
+  /** Rename any organization. */
+  updateOrganizationAsAdmin(input: Input<'updateOrganizationAsAdmin'>, options?: CallOptions): Promise<Outcome<'updateOrganizationAsAdmin'>>
+  /** Delete any organization. */
+  deleteOrganizationAsAdmin(input: Input<'deleteOrganizationAsAdmin'>, options?: CallOptions): Promise<Outcome<'deleteOrganizationAsAdmin'>>
   /** Set an organization's plan. */
   setOrganizationPlan(input: Input<'setOrganizationPlan'>, options?: CallOptions): Promise<Outcome<'setOrganizationPlan'>>
+  /** List any organization's members. */
+  listMembersAsAdmin(input: Input<'listMembersAsAdmin'>, options?: CallOptions): Promise<Outcome<'listMembersAsAdmin'>>
+  /** Add a member to any organization, or change a member's role. */
+  setMemberAsAdmin(input: Input<'setMemberAsAdmin'>, options?: CallOptions): Promise<Outcome<'setMemberAsAdmin'>>
+  /** Remove a member from any organization. */
+  removeMemberAsAdmin(input: Input<'removeMemberAsAdmin'>, options?: CallOptions): Promise<Outcome<'removeMemberAsAdmin'>>
+  /** List the webhooks, oldest first. */
+  listWebhooks(input?: Input<'listWebhooks'>, options?: CallOptions): Promise<Outcome<'listWebhooks'>>
+  /** Have events sent to a URL. */
+  createWebhook(input: Input<'createWebhook'>, options?: CallOptions): Promise<Outcome<'createWebhook'>>
+  /** Get a webhook. */
+  getWebhook(input: Input<'getWebhook'>, options?: CallOptions): Promise<Outcome<'getWebhook'>>
+  /** Change a webhook, or turn it off or on. What happens while it is off is never sent to it. */
+  updateWebhook(input: Input<'updateWebhook'>, options?: CallOptions): Promise<Outcome<'updateWebhook'>>
+  /** Delete a webhook. */
+  deleteWebhook(input: Input<'deleteWebhook'>, options?: CallOptions): Promise<Outcome<'deleteWebhook'>>
+  /** Replace a webhook's secret. For a day, deliveries are signed with the one before it too. */
+  rotateWebhookSecret(input: Input<'rotateWebhookSecret'>, options?: CallOptions): Promise<Outcome<'rotateWebhookSecret'>>
+  /** List a webhook's deliveries of the last 30 days, newest first. */
+  listWebhookDeliveries(input: Input<'listWebhookDeliveries'>, options?: CallOptions): Promise<Outcome<'listWebhookDeliveries'>>
+  /** Send a delivery again. It keeps its id and its body, and has three days of tries again. */
+  resendWebhookDelivery(input: Input<'resendWebhookDelivery'>, options?: CallOptions): Promise<Outcome<'resendWebhookDelivery'>>
   /** Read the audit log, newest first. */
   listAuditEvents(input?: Input<'listAuditEvents'>, options?: CallOptions): Promise<Outcome<'listAuditEvents'>>
   /** Get the public keys that verify access tokens. */

@@ -5,7 +5,7 @@ export interface OperationTypes {
   register: {
     input: NonNullable<operations['register']['requestBody']>['content']['application/json']
     output: operations['register']['responses'][201]['content']['application/json']
-    code: 'MALFORMED_REQUEST' | 'ORIGIN_NOT_ALLOWED' | 'EMAIL_EXISTS' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    code: 'MALFORMED_REQUEST' | 'FORBIDDEN' | 'ORIGIN_NOT_ALLOWED' | 'REGISTRATION_CLOSED' | 'EMAIL_EXISTS' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: never
   }
   getMe: {
@@ -197,7 +197,7 @@ export interface OperationTypes {
   loginWithEmailCode: {
     input: NonNullable<operations['loginWithEmailCode']['requestBody']>['content']['application/json']
     output: operations['loginWithEmailCode']['responses'][200]['content']['application/json']
-    code: 'MALFORMED_REQUEST' | 'CODE_INVALID' | 'ACCOUNT_INACTIVE' | 'ORIGIN_NOT_ALLOWED' | 'SECOND_FACTOR_REQUIRED' | 'NOT_CONFIGURED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'ACCOUNT_LOCKED' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    code: 'MALFORMED_REQUEST' | 'CODE_INVALID' | 'ACCOUNT_INACTIVE' | 'ORIGIN_NOT_ALLOWED' | 'SECOND_FACTOR_REQUIRED' | 'REGISTRATION_CLOSED' | 'NOT_CONFIGURED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'ACCOUNT_LOCKED' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: never
   }
   exchangeCode: {
@@ -233,7 +233,7 @@ export interface OperationTypes {
   createOrganization: {
     input: NonNullable<operations['createOrganization']['requestBody']>['content']['application/json']
     output: operations['createOrganization']['responses'][201]['content']['application/json']
-    code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'LIMIT_REACHED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'LIMIT_REACHED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   listOrganizations: {
@@ -320,10 +320,28 @@ export interface OperationTypes {
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
+  createUser: {
+    input: NonNullable<operations['createUser']['requestBody']>['content']['application/json']
+    output: operations['createUser']['responses'][201]['content']['application/json']
+    code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'EMAIL_EXISTS' | 'EXTERNAL_ID_EXISTS' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
   getUser: {
     input: NonNullable<operations['getUser']['parameters']['path']>
     output: operations['getUser']['responses'][200]['content']['application/json']
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  updateUser: {
+    input: NonNullable<operations['updateUser']['parameters']['path']> & NonNullable<operations['updateUser']['requestBody']>['content']['application/json']
+    output: operations['updateUser']['responses'][200]['content']['application/json']
+    code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'EMAIL_EXISTS' | 'EXTERNAL_ID_EXISTS' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  deleteUser: {
+    input: NonNullable<operations['deleteUser']['parameters']['path']>
+    output: undefined
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'LAST_OWNER' | 'LAST_ADMINISTRATOR' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   deactivateUser: {
@@ -350,9 +368,33 @@ export interface OperationTypes {
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
+  listUserSessions: {
+    input: NonNullable<operations['listUserSessions']['parameters']['path']> & NonNullable<operations['listUserSessions']['parameters']['query']>
+    output: operations['listUserSessions']['responses'][200]['content']['application/json']
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
   revokeUserSessions: {
     input: NonNullable<operations['revokeUserSessions']['parameters']['path']>
     output: undefined
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  listUserPasskeys: {
+    input: NonNullable<operations['listUserPasskeys']['parameters']['path']> & NonNullable<operations['listUserPasskeys']['parameters']['query']>
+    output: operations['listUserPasskeys']['responses'][200]['content']['application/json']
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  listUserIdentities: {
+    input: NonNullable<operations['listUserIdentities']['parameters']['path']>
+    output: operations['listUserIdentities']['responses'][200]['content']['application/json']
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  listUserOrganizations: {
+    input: NonNullable<operations['listUserOrganizations']['parameters']['path']> & NonNullable<operations['listUserOrganizations']['parameters']['query']>
+    output: operations['listUserOrganizations']['responses'][200]['content']['application/json']
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
@@ -392,10 +434,106 @@ export interface OperationTypes {
     code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'ROLE_PROTECTED' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
+  listAllOrganizations: {
+    input: NonNullable<operations['listAllOrganizations']['parameters']['query']>
+    output: operations['listAllOrganizations']['responses'][200]['content']['application/json']
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  createOrganizationAsAdmin: {
+    input: NonNullable<operations['createOrganizationAsAdmin']['requestBody']>['content']['application/json']
+    output: operations['createOrganizationAsAdmin']['responses'][201]['content']['application/json']
+    code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'LIMIT_REACHED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  getOrganizationAsAdmin: {
+    input: NonNullable<operations['getOrganizationAsAdmin']['parameters']['path']>
+    output: operations['getOrganizationAsAdmin']['responses'][200]['content']['application/json']
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  updateOrganizationAsAdmin: {
+    input: NonNullable<operations['updateOrganizationAsAdmin']['parameters']['path']> & NonNullable<operations['updateOrganizationAsAdmin']['requestBody']>['content']['application/json']
+    output: operations['updateOrganizationAsAdmin']['responses'][200]['content']['application/json']
+    code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  deleteOrganizationAsAdmin: {
+    input: NonNullable<operations['deleteOrganizationAsAdmin']['parameters']['path']>
+    output: undefined
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
   setOrganizationPlan: {
     input: NonNullable<operations['setOrganizationPlan']['parameters']['path']> & NonNullable<operations['setOrganizationPlan']['requestBody']>['content']['application/json']
     output: operations['setOrganizationPlan']['responses'][200]['content']['application/json']
     code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  listMembersAsAdmin: {
+    input: NonNullable<operations['listMembersAsAdmin']['parameters']['path']> & NonNullable<operations['listMembersAsAdmin']['parameters']['query']>
+    output: operations['listMembersAsAdmin']['responses'][200]['content']['application/json']
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  setMemberAsAdmin: {
+    input: NonNullable<operations['setMemberAsAdmin']['parameters']['path']> & NonNullable<operations['setMemberAsAdmin']['requestBody']>['content']['application/json']
+    output: operations['setMemberAsAdmin']['responses'][200]['content']['application/json']
+    code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'LAST_OWNER' | 'LIMIT_REACHED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  removeMemberAsAdmin: {
+    input: NonNullable<operations['removeMemberAsAdmin']['parameters']['path']>
+    output: undefined
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'LAST_OWNER' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  listWebhooks: {
+    input: NonNullable<operations['listWebhooks']['parameters']['query']>
+    output: operations['listWebhooks']['responses'][200]['content']['application/json']
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  createWebhook: {
+    input: NonNullable<operations['createWebhook']['requestBody']>['content']['application/json']
+    output: operations['createWebhook']['responses'][201]['content']['application/json']
+    code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'LIMIT_REACHED' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  getWebhook: {
+    input: NonNullable<operations['getWebhook']['parameters']['path']>
+    output: operations['getWebhook']['responses'][200]['content']['application/json']
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  updateWebhook: {
+    input: NonNullable<operations['updateWebhook']['parameters']['path']> & NonNullable<operations['updateWebhook']['requestBody']>['content']['application/json']
+    output: operations['updateWebhook']['responses'][200]['content']['application/json']
+    code: 'MALFORMED_REQUEST' | 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'PAYLOAD_TOO_LARGE' | 'UNSUPPORTED_MEDIA_TYPE' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  deleteWebhook: {
+    input: NonNullable<operations['deleteWebhook']['parameters']['path']>
+    output: undefined
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  rotateWebhookSecret: {
+    input: NonNullable<operations['rotateWebhookSecret']['parameters']['path']>
+    output: operations['rotateWebhookSecret']['responses'][200]['content']['application/json']
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  listWebhookDeliveries: {
+    input: NonNullable<operations['listWebhookDeliveries']['parameters']['path']> & NonNullable<operations['listWebhookDeliveries']['parameters']['query']>
+    output: operations['listWebhookDeliveries']['responses'][200]['content']['application/json']
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
+    sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
+  }
+  resendWebhookDelivery: {
+    input: NonNullable<operations['resendWebhookDelivery']['parameters']['path']>
+    output: operations['resendWebhookDelivery']['responses'][200]['content']['application/json']
+    code: 'ACCOUNT_INACTIVE' | 'NOT_AUTHENTICATED' | 'TOKEN_EXPIRED' | 'TOKEN_INVALID' | 'TOKEN_REVOKED' | 'FORBIDDEN' | 'NOT_FOUND' | 'WEBHOOK_OFF' | 'VALIDATION_ERROR' | 'RATE_LIMITED' | 'INTERNAL_ERROR' | 'UNAVAILABLE'
     sessionCode: OperationTypes['refresh']['code'] | 'STORAGE_FAILED'
   }
   listAuditEvents: {

@@ -57,19 +57,42 @@ export const operations: Record<keyof OperationTypes, Operation> = {
   listInvitations: { method: 'GET', path: '/api/v1/organizations/{organization_id}/invitations', sendsToken: true, isIdempotent: true },
   revokeInvitation: { method: 'DELETE', path: '/api/v1/organizations/{organization_id}/invitations/{invitation_id}', sendsToken: true, isIdempotent: true, givesNoContent: true },
   listUsers: { method: 'GET', path: '/api/v1/admin/users', sendsToken: true, isIdempotent: true },
+  createUser: { method: 'POST', path: '/api/v1/admin/users', sendsToken: true, takesBody: true },
   getUser: { method: 'GET', path: '/api/v1/admin/users/{user_id}', sendsToken: true, isIdempotent: true },
+  updateUser: { method: 'PATCH', path: '/api/v1/admin/users/{user_id}', sendsToken: true, isIdempotent: true, takesBody: true },
+  deleteUser: { method: 'DELETE', path: '/api/v1/admin/users/{user_id}', sendsToken: true, isIdempotent: true, givesNoContent: true },
   deactivateUser: { method: 'POST', path: '/api/v1/admin/users/{user_id}/deactivate', sendsToken: true, isIdempotent: true },
   reactivateUser: { method: 'POST', path: '/api/v1/admin/users/{user_id}/reactivate', sendsToken: true, isIdempotent: true },
   unlockUser: { method: 'POST', path: '/api/v1/admin/users/{user_id}/unlock', sendsToken: true, isIdempotent: true, givesNoContent: true },
   resetSecondFactor: { method: 'DELETE', path: '/api/v1/admin/users/{user_id}/second-factor', sendsToken: true, isIdempotent: true, givesNoContent: true },
+  listUserSessions: { method: 'GET', path: '/api/v1/admin/users/{user_id}/sessions', sendsToken: true, isIdempotent: true },
   revokeUserSessions: { method: 'DELETE', path: '/api/v1/admin/users/{user_id}/sessions', sendsToken: true, isIdempotent: true, givesNoContent: true },
+  listUserPasskeys: { method: 'GET', path: '/api/v1/admin/users/{user_id}/passkeys', sendsToken: true, isIdempotent: true },
+  listUserIdentities: { method: 'GET', path: '/api/v1/admin/users/{user_id}/identities', sendsToken: true, isIdempotent: true },
+  listUserOrganizations: { method: 'GET', path: '/api/v1/admin/users/{user_id}/organizations', sendsToken: true, isIdempotent: true },
   assignRole: { method: 'PUT', path: '/api/v1/admin/users/{user_id}/roles/{role_id}', sendsToken: true, isIdempotent: true },
   unassignRole: { method: 'DELETE', path: '/api/v1/admin/users/{user_id}/roles/{role_id}', sendsToken: true, isIdempotent: true },
   listRoles: { method: 'GET', path: '/api/v1/admin/roles', sendsToken: true, isIdempotent: true },
   createRole: { method: 'POST', path: '/api/v1/admin/roles', sendsToken: true, takesBody: true },
   updateRole: { method: 'PATCH', path: '/api/v1/admin/roles/{role_id}', sendsToken: true, isIdempotent: true, takesBody: true },
   deleteRole: { method: 'DELETE', path: '/api/v1/admin/roles/{role_id}', sendsToken: true, isIdempotent: true, givesNoContent: true },
+  listAllOrganizations: { method: 'GET', path: '/api/v1/admin/organizations', sendsToken: true, isIdempotent: true },
+  createOrganizationAsAdmin: { method: 'POST', path: '/api/v1/admin/organizations', sendsToken: true, takesBody: true },
+  getOrganizationAsAdmin: { method: 'GET', path: '/api/v1/admin/organizations/{organization_id}', sendsToken: true, isIdempotent: true },
+  updateOrganizationAsAdmin: { method: 'PATCH', path: '/api/v1/admin/organizations/{organization_id}', sendsToken: true, isIdempotent: true, takesBody: true },
+  deleteOrganizationAsAdmin: { method: 'DELETE', path: '/api/v1/admin/organizations/{organization_id}', sendsToken: true, isIdempotent: true, givesNoContent: true },
   setOrganizationPlan: { method: 'PUT', path: '/api/v1/admin/organizations/{organization_id}/plan', sendsToken: true, isIdempotent: true, takesBody: true },
+  listMembersAsAdmin: { method: 'GET', path: '/api/v1/admin/organizations/{organization_id}/members', sendsToken: true, isIdempotent: true },
+  setMemberAsAdmin: { method: 'PUT', path: '/api/v1/admin/organizations/{organization_id}/members/{user_id}', sendsToken: true, isIdempotent: true, takesBody: true },
+  removeMemberAsAdmin: { method: 'DELETE', path: '/api/v1/admin/organizations/{organization_id}/members/{user_id}', sendsToken: true, isIdempotent: true, givesNoContent: true },
+  listWebhooks: { method: 'GET', path: '/api/v1/admin/webhooks', sendsToken: true, isIdempotent: true },
+  createWebhook: { method: 'POST', path: '/api/v1/admin/webhooks', sendsToken: true, takesBody: true },
+  getWebhook: { method: 'GET', path: '/api/v1/admin/webhooks/{webhook_id}', sendsToken: true, isIdempotent: true },
+  updateWebhook: { method: 'PATCH', path: '/api/v1/admin/webhooks/{webhook_id}', sendsToken: true, isIdempotent: true, takesBody: true },
+  deleteWebhook: { method: 'DELETE', path: '/api/v1/admin/webhooks/{webhook_id}', sendsToken: true, isIdempotent: true, givesNoContent: true },
+  rotateWebhookSecret: { method: 'POST', path: '/api/v1/admin/webhooks/{webhook_id}/secret', sendsToken: true },
+  listWebhookDeliveries: { method: 'GET', path: '/api/v1/admin/webhooks/{webhook_id}/deliveries', sendsToken: true, isIdempotent: true },
+  resendWebhookDelivery: { method: 'POST', path: '/api/v1/admin/webhooks/{webhook_id}/deliveries/{delivery_id}/resend', sendsToken: true, isIdempotent: true },
   listAuditEvents: { method: 'GET', path: '/api/v1/admin/audit-events', sendsToken: true, isIdempotent: true },
   getJwks: { method: 'GET', path: '/.well-known/jwks.json', isIdempotent: true },
   getOpenIdConfiguration: { method: 'GET', path: '/.well-known/openid-configuration', isIdempotent: true },
@@ -78,13 +101,55 @@ export const operations: Record<keyof OperationTypes, Operation> = {
   getReadiness: { method: 'GET', path: '/readyz', isIdempotent: true },
 }
 
+/** Those that take a service key. */
+export const adminOperationIds = [
+  'listUsers',
+  'createUser',
+  'getUser',
+  'updateUser',
+  'deleteUser',
+  'deactivateUser',
+  'reactivateUser',
+  'unlockUser',
+  'resetSecondFactor',
+  'listUserSessions',
+  'revokeUserSessions',
+  'listUserPasskeys',
+  'listUserIdentities',
+  'listUserOrganizations',
+  'assignRole',
+  'unassignRole',
+  'listRoles',
+  'createRole',
+  'updateRole',
+  'deleteRole',
+  'listAllOrganizations',
+  'createOrganizationAsAdmin',
+  'getOrganizationAsAdmin',
+  'updateOrganizationAsAdmin',
+  'deleteOrganizationAsAdmin',
+  'setOrganizationPlan',
+  'listMembersAsAdmin',
+  'setMemberAsAdmin',
+  'removeMemberAsAdmin',
+  'listWebhooks',
+  'createWebhook',
+  'getWebhook',
+  'updateWebhook',
+  'deleteWebhook',
+  'rotateWebhookSecret',
+  'listWebhookDeliveries',
+  'resendWebhookDelivery',
+  'listAuditEvents',
+] as const
+
 export const startGoogleLoginPath = '/api/v1/auth/google'
 
 export const googleCallbackPath = '/api/v1/auth/google/callback'
-export type GoogleCallbackError = 'GOOGLE_DENIED' | 'GOOGLE_FAILED' | 'USE_PASSWORD' | 'ACCOUNT_INACTIVE' | 'EMAIL_NOT_VERIFIED'
+export type GoogleCallbackError = 'GOOGLE_DENIED' | 'GOOGLE_FAILED' | 'USE_PASSWORD' | 'ACCOUNT_INACTIVE' | 'EMAIL_NOT_VERIFIED' | 'REGISTRATION_CLOSED'
 
 export const startProviderLoginPath = '/api/v1/auth/providers/{provider}'
 export type StartProviderLoginError = 'PROVIDER_FAILED' | 'PROVIDER_STATE_INVALID'
 
 export const providerCallbackPath = '/api/v1/auth/providers/{provider}/callback'
-export type ProviderCallbackError = 'PROVIDER_DENIED' | 'PROVIDER_FAILED' | 'PROVIDER_NO_EMAIL' | 'USE_PASSWORD' | 'ACCOUNT_INACTIVE' | 'EMAIL_NOT_VERIFIED'
+export type ProviderCallbackError = 'PROVIDER_DENIED' | 'PROVIDER_FAILED' | 'PROVIDER_NO_EMAIL' | 'USE_PASSWORD' | 'ACCOUNT_INACTIVE' | 'EMAIL_NOT_VERIFIED' | 'REGISTRATION_CLOSED'

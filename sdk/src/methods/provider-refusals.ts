@@ -21,6 +21,7 @@ const DETAILS: Record<Refusal, string> = {
   PROVIDER_NO_EMAIL: 'That account has no verified email address.',
   USE_PASSWORD: 'An account has this address already. Sign in as you did before.',
   ACCOUNT_INACTIVE: 'This account has been deactivated.',
+  REGISTRATION_CLOSED: 'New accounts cannot be made here.',
   EMAIL_NOT_VERIFIED: 'Verify your email address before you sign in.',
 }
 

@@ -6,6 +6,7 @@ import type { FieldError } from '#openapi/runtime/api-error.ts'
 import type { AuthClient } from '../client.ts'
 import type { paths } from '../generated/api.ts'
 import type { AuthClientOptions, Schemas, Tokens } from '../types.ts'
+import type { WebhookEvent } from '../webhooks.ts'
 import type { MockMail } from './model/state.ts'
 import type { MockCall } from './network.ts'
 import type { PlaywrightContext } from './playwright.ts'
@@ -31,6 +32,15 @@ interface Failure extends Repeat {
   detail?: string
   /** What VALIDATION_ERROR says of each field. */
   errors?: FieldError[]
+}
+
+/** An event as its webhook would get it now. `verifyWebhook` takes this, or its `request()`. */
+export interface SignedEvent {
+  event: WebhookEvent
+  url: string
+  headers: Record<string, string>
+  body: string
+  request(): Request
 }
 
 /** A Keyturn server in memory. A control throws a TypeError that names what it cannot accept. */
@@ -69,6 +79,23 @@ export interface AuthMock {
   visitProvider(url: string, account: ProviderAccount | null): Promise<string>
   /** The same, between `startGoogleLogin` and `finishGoogleLogin`. */
   visitGoogle(url: string, account: GoogleAccount | null): Promise<string>
+
+  /** A key for `createAdminClient`, as `keyturn service-keys create` prints one. */
+  addServiceKey(terms?: { name?: string; readOnly?: boolean; expiresInMs?: number }): string
+  /** By its name, or by the key itself. */
+  revokeServiceKey(key: string): void
+  /** By default it wants every type of event. */
+  addWebhook(terms?: {
+    url?: string
+    events?: WebhookEvent['type'][]
+  }): Schemas['WebhookWithSecret']
+  /** Every event so far for every webhook, oldest first, delivered or not. */
+  webhookEvents(): SignedEvent[]
+  /**
+   * Hands each pending delivery to `receive`, which may be your route's handler or `fetch`, and
+   * records its answer. The mock sends nothing by itself. It rejects with what `receive` throws.
+   */
+  deliverWebhooks(receive: (request: Request) => Response | Promise<Response>): Promise<void>
 
   /** The mail so far, oldest first: all of it, or that to one address. */
   mailbox(to?: string): MockMail[]

@@ -14,6 +14,7 @@ export interface Context extends World {
   signer: Signer
   cookies: Record<string, string>
   responseHeaders: Headers
+  bearer: string | undefined
   /** The claims of the bearer token: undefined when there is none, null when it is not ours. */
   claims: AccessTokenClaims | null | undefined
   /** What the request sent as `Keyturn-Proof`, unchecked. */
@@ -31,4 +32,12 @@ export interface SignedInContext extends Context {
   session: SessionRow
 }
 
-export type MockHandlers = Handlers<{ none: Context; optional: Context; bearer: SignedInContext }>
+/** A service key has neither a user nor a session. */
+export type AdminContext = Context & Partial<SignedInContext>
+
+export type MockHandlers = Handlers<{
+  none: Context
+  optional: Context
+  bearer: SignedInContext
+  admin: AdminContext
+}>

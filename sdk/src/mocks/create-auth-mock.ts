@@ -1,5 +1,6 @@
 import { http } from 'msw'
 import type { AuthMock } from './auth-mock.ts'
+import { backendControls } from './controls/backend.ts'
 import { codeControls } from './controls/codes.ts'
 import { modelControls } from './controls/model.ts'
 import { networkControls } from './controls/network.ts'
@@ -27,6 +28,7 @@ export function createAuthMock(options: AuthMockOptions): AuthMock {
     handlers: [http.all(anyPath(baseUrl), ({ request, cookies }) => receive(request, cookies))],
     ...modelControls(store),
     ...codeControls(store),
+    ...backendControls(store),
     ...networkControls(baseUrl, network),
     ...signInControls({ baseUrl, appUrl: options.appUrl, store, signer, network, receive }),
     reset() {

@@ -1,16 +1,23 @@
 import { type AccessTokenClaims, OrganizationRole } from '#openapi/generated/schemas.ts'
 import { hasSecondFactor } from '#openapi/runtime/amr.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
-import { ADMIN_ROLE, limits } from '#openapi/runtime/limits.ts'
+import { limits } from '#openapi/runtime/limits.ts'
 import { details } from '#openapi/runtime/messages.ts'
 import type { Operation } from '#openapi/runtime/operation.ts'
-import type { Context, SignedInContext } from './context.ts'
+import {
+  beyondServiceKey,
+  refuseWriteByReader,
+  requireLiveKey,
+  SERVICE_KEY_PREFIX,
+} from '#openapi/runtime/service-keys.ts'
+import type { AdminContext, Context, SignedInContext } from './context.ts'
 import { counter, secondsLeft } from './model/counters.ts'
 import { findMember, requireRank } from './model/organizations.ts'
 import { requireProof } from './model/proofs.ts'
 import { isLive } from './model/sessions.ts'
-import { factorOf } from './model/users.ts'
-import { audit } from './model/world.ts'
+import type { UserRow } from './model/state.ts'
+import { factorOf, isAdministrator } from './model/users.ts'
+import { audit, findById } from './model/world.ts'
 
 const WINDOW_SECONDS = 60
 
@@ -20,13 +27,17 @@ export function guard(operation: Operation, context: Context, organizationId?: s
     limitRate(context, 'credentials', context.client.network)
   if (operation.auth !== 'bearer') return context
 
+  if (operation.role === 'admin' && context.bearer?.startsWith(SERVICE_KEY_PREFIX)) {
+    return authenticateKey(context, operation)
+  }
+
   const signedIn = authenticate(context)
   const { user, session } = signedIn
   if (operation.rateLimit === 'session') limitRate(context, 'session', session.id)
   const { recentProof } = operation
   if (recentProof === 'always' || (recentProof && factorOf(user))) requireProof(signedIn)
   if (operation.role === 'admin') {
-    if (!user.roleIds.includes(ADMIN_ROLE.id)) refuseAtAdminApi(signedIn, operation.id)
+    if (!isAdministrator(user)) refuseAtAdminApi(signedIn, operation.id)
     if (context.settings.adminSecondFactor && !hasSecondFactor(session.amr)) {
       throw new ApiError('FORBIDDEN', { detail: details.adminSecondFactor })
     }
@@ -35,6 +46,23 @@ export function guard(operation: Operation, context: Context, organizationId?: s
     requireRank(findMember(context, organizationId?.toLowerCase(), user.id), role)
   }
   return signedIn
+}
+
+function authenticateKey(context: Context, operation: Operation): Context {
+  const found = context.state.serviceKeys.find(({ key }) => key === context.bearer)
+  const key = requireLiveKey(found, ({ isRevoked, expiresAt }) => ({
+    isRevoked,
+    hasExpired: expiresAt !== null && expiresAt <= context.now,
+  }))
+  refuseWriteByReader(key, operation)
+  return { ...context, actorId: key.id, serviceKeyName: key.name }
+}
+
+/** The user whom an admin operation changes. */
+export function userToChange(context: AdminContext, id: string): UserRow {
+  const user = findById(context.state.users, id)
+  if (context.serviceKeyName && isAdministrator(user)) throw beyondServiceKey()
+  return user
 }
 
 function refuseAtAdminApi(context: SignedInContext, operation: string): never {

@@ -43,6 +43,7 @@ export async function respond(store: Store, signer: Signer, incoming: Incoming):
           ? cookies
           : { [REFRESH_COOKIE]: world.state.cookie, ...cookies },
         responseHeaders,
+        bearer,
         claims,
         proof: headers.get('keyturn-proof') ?? undefined,
         verifierHash,

@@ -8,10 +8,19 @@ import { newTotpSecret } from '#openapi/runtime/totp.ts'
 import { addMember, addOrganization } from './model/organizations.ts'
 import type { OrganizationRow, UserRow } from './model/state.ts'
 import { newTotp } from './model/totp.ts'
-import { createUser, findByEmail } from './model/users.ts'
+import { createUser, findByEmail, toUserData } from './model/users.ts'
 import { newId, type World } from './model/world.ts'
 
-type UserFields = 'id' | 'first_name' | 'last_name' | 'name' | 'is_active' | 'email_verified'
+type UserFields =
+  | 'id'
+  | 'first_name'
+  | 'last_name'
+  | 'name'
+  | 'is_active'
+  | 'email_verified'
+  | 'external_id'
+  | 'user_metadata'
+  | 'app_metadata'
 
 /** A user who exists from the start: active and verified, unless the seed says otherwise. */
 export interface UserSeed extends Partial<Pick<User, UserFields>> {
@@ -63,11 +72,17 @@ export function seedRole(world: World, role: RoleSeed): Role {
 export function seedUser(world: World, given: UserSeed): UserRow {
   const what = `user ${given.email}`
   const { password = DEFAULT_PASSWORD, is_active = true, email_verified = true } = given
-  const names = check(what, operations.updateMe.body, given)
+  const fields = check(
+    what,
+    operations.updateUser.body.omit({ email: true, password: true }),
+    given,
+  )
   const id = freeId(what, world.state.users, given.id)
   const { email } = check(what, operations.resendVerification.body, given)
   const roleIds = given.roles?.map((name) => seedRole(world, { name }).id) ?? []
-  const user = explain(what, () => createUser(world, parseEmail(email), password, names))
+  const user = explain(what, () =>
+    createUser(world, parseEmail(email), password, fields, toUserData(fields)),
+  )
   if (given.second_factor) {
     user.totp = { ...newTotp(world, newTotpSecret(), null), recoveryCodes: newRecoveryCodes() }
   }
@@ -104,12 +119,12 @@ function freeId(what: string, rows: { id: string }[], given: string | undefined)
   return { id }
 }
 
-function check<Output>(what: string, schema: ZodType<Output>, value: unknown): Output {
+export function check<Output>(what: string, schema: ZodType<Output>, value: unknown): Output {
   const result = schema.safeParse(value)
   return result.success ? result.data : refuse(what, invalidFields(result.error.issues).message)
 }
 
-function explain<Result>(what: string, work: () => Result): Result {
+export function explain<Result>(what: string, work: () => Result): Result {
   try {
     return work()
   } catch (error) {

@@ -1,7 +1,10 @@
 import { ApiError, invalidField } from '#openapi/runtime/api-error.ts'
+import { CHOSEN_CLAIMS, type ChosenClaim } from '#openapi/runtime/claims.ts'
 import { details } from '#openapi/runtime/messages.ts'
 import { toRedirectRule } from '#openapi/runtime/origins.ts'
 import { BUILT_IN_PROVIDERS, isBuiltIn, type ProviderInfo } from '#openapi/runtime/providers.ts'
+import type { RegistrationPolicy } from '#openapi/runtime/registration.ts'
+import { LOOPBACK_HOSTS } from '#openapi/runtime/webhooks.ts'
 import type { Settings } from './model/settings.ts'
 import type { OrganizationSeed, RoleSeed, UserSeed } from './seed.ts'
 
@@ -37,6 +40,10 @@ export interface AuthMockOptions {
   /** By default the host of `appUrl`. Null turns passkeys off. */
   passkeyRpId?: string | null
   adminSecondFactor?: boolean
+  registration?: RegistrationPolicy
+  tokenClaims?: ChosenClaim[]
+  /** By default loopback, as under `keyturn dev`. */
+  webhookAllowedHosts?: string[]
   /** By default the host of `appUrl`. */
   appName?: string
 }
@@ -71,7 +78,25 @@ export function readSettings(options: AuthMockOptions): Settings {
     emailCode: options.emailCode ?? true,
     passkeyRpId,
     adminSecondFactor: options.adminSecondFactor ?? false,
+    registration: oneOf(
+      'registration',
+      ['open', 'invited', 'closed'],
+      options.registration ?? 'open',
+    ),
+    tokenClaims: (options.tokenClaims ?? []).map((name) =>
+      oneOf('tokenClaims', CHOSEN_CLAIMS, name),
+    ),
+    webhookAllowedHosts: options.webhookAllowedHosts ?? LOOPBACK_HOSTS,
   }
+}
+
+function oneOf<Value extends string>(
+  option: string,
+  values: readonly Value[],
+  given: Value,
+): Value {
+  if (values.includes(given)) return given
+  throw new TypeError(`createAuthMock: ${option} takes only ${values.join(', ')}.`)
 }
 
 function readProviders({

@@ -1,13 +1,15 @@
 import { LOCAL_CLIENT } from './model/client.ts'
+import { announce } from './model/events.ts'
 import type { Settings } from './model/settings.ts'
 import { emptyState, type State } from './model/state.ts'
 import { sweep } from './model/sweep.ts'
+import { toUser } from './model/users.ts'
 import type { World } from './model/world.ts'
 import { seed } from './seed.ts'
 import type { AuthMockOptions } from './settings.ts'
 
 /** Raise it when `State` changes shape, so that what an earlier release stored is left behind. */
-const STATE_VERSION = 3
+const STATE_VERSION = 4
 
 export interface Slot<Value> {
   /** The stored value, if someone else has written it since this slot last looked. */
@@ -59,6 +61,7 @@ export function createStore(options: AuthMockOptions, settings: Settings) {
     state,
     settings,
     client,
+    changedUsers: new Map(),
     now: Date.now() + state.clockOffsetMs,
   })
 
@@ -69,11 +72,13 @@ export function createStore(options: AuthMockOptions, settings: Settings) {
     /** Runs `work` on the newest state, another tab's included, and stores what it leaves. */
     update<Result>(work: (world: World) => Result, client = LOCAL_CLIENT): Result {
       state = slot.readIfChanged() ?? state
+      const current = world(client)
       try {
-        const current = world(client)
         sweep(current)
         return work(current)
       } finally {
+        for (const [user, type] of current.changedUsers)
+          announce(current, type, toUser(current, user))
         slot.write(state)
       }
     },

@@ -1,4 +1,5 @@
 import type { Tokens } from '#openapi/generated/schemas.ts'
+import { chooseClaims } from '#openapi/runtime/claims.ts'
 import { CLIENT_ID } from '#openapi/runtime/issuer.ts'
 import type { Context } from './context.ts'
 import { accessTtlOf } from './model/sessions.ts'
@@ -21,19 +22,31 @@ export async function issueTokens(world: World, signer: Signer, session: Session
   const user = toUser(world, row, session)
   const refresh_token = session.refreshTokens.at(-1) ?? ''
   const iat = Math.floor(world.now / 1000)
-  const access_token = await signer.sign({
-    iss: world.settings.baseUrl,
-    aud: 'keyturn',
-    client_id: CLIENT_ID,
+  const claims = {
     sub: user.id,
     sid: session.id,
-    jti: newId(world),
     ver: row.tokenVersion,
     gen: session.rotations.length,
     auth_time: Math.floor(session.authTime / 1000),
     amr: session.amr,
     roles: user.roles.map(({ name }) => name),
     org: user.organization && { id: user.organization.id, role: user.organization.role },
+    email_verified: user.email_verified,
+  }
+  const values = {
+    numeric_id: row.numericId,
+    external_id: row.externalId,
+    email: user.email,
+    name: user.name,
+    app_metadata: row.appMetadata ?? {},
+  }
+  const access_token = await signer.sign({
+    iss: world.settings.baseUrl,
+    aud: 'keyturn',
+    client_id: CLIENT_ID,
+    ...claims,
+    ...chooseClaims(world.settings.tokenClaims, values, claims),
+    jti: newId(world),
     iat,
     exp: iat + accessTtlSeconds,
   })

@@ -13,6 +13,7 @@ import { organizationHandlers } from '../ways-in/handlers/organizations.ts'
 import { providerHandlers } from '../ways-in/handlers/providers.ts'
 import { serviceHandlers } from '../ways-in/handlers/service.ts'
 import { sessionHandlers } from '../ways-in/handlers/sessions.ts'
+import { webhookHandlers } from '../ways-in/handlers/webhooks.ts'
 import type { Api, ApiHandlers } from '../ways-in/http/api.ts'
 import type { AppServices } from '../ways-in/http/exchange.ts'
 import { type App, type Env, exchangeOf } from '../ways-in/http/exchange.ts'
@@ -35,6 +36,7 @@ const handlers: ApiHandlers = {
   ...providerHandlers,
   ...organizationHandlers,
   ...adminHandlers,
+  ...webhookHandlers,
   ...serviceHandlers,
   ...discoveryHandlers,
 }

@@ -1,4 +1,5 @@
 import { createProvider } from '../features/sign-in/providers/provider.ts'
+import type { Resolve } from '../features/webhooks/post.ts'
 import type { Config } from '../platform/config/config.ts'
 import type { Database } from '../platform/db/database.ts'
 import { createHasher } from '../platform/hashing/hasher.ts'
@@ -18,6 +19,8 @@ export interface Foundations {
   log: Logger
   /** The one clock, in milliseconds. The database's own is never asked. */
   clock: () => number
+  /** For the hosts of webhooks. By default the machine's name servers are asked. */
+  resolve?: Resolve
 }
 
 export async function buildServices(foundations: Foundations): Promise<AppServices> {

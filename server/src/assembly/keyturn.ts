@@ -1,15 +1,19 @@
 import { answerLinkRequest } from '../features/accounts/link-requests.ts'
 import { answerCodeRequest } from '../features/sign-in/email-code/request.ts'
 import { openFactors } from '../features/sign-in/totp/reseal.ts'
+import { webhookCarrier } from '../features/webhooks/carrier.ts'
+import { askNameServers } from '../features/webhooks/post.ts'
+import { resealWebhooks } from '../features/webhooks/secrets.ts'
 import type { Config } from '../platform/config/config.ts'
 import { readSecret } from '../platform/config/secret.ts'
 import { isLoopback } from '../platform/config/settings.ts'
 import { explain } from '../platform/db/explain.ts'
 import { createLogger } from '../platform/log.ts'
-import type { Carriers } from '../platform/mail/attempt.ts'
-import { startCourier } from '../platform/mail/courier.ts'
+import { type MailMeans, mailCarrier } from '../platform/mail/attempt.ts'
 import { createMailbox, type DevMail, smtpMailer } from '../platform/mail/mailers.ts'
 import { loadTemplates } from '../platform/mail/templates.ts'
+import { startCourier } from '../platform/outbox/courier.ts'
+import { MAIL_LANE } from '../platform/outbox/job.ts'
 import { toListener } from '../ways-in/http/listener.ts'
 import { createApp } from './app.ts'
 import { buildServices, type Foundations } from './build-services.ts'
@@ -41,12 +45,16 @@ export async function assemble(foundations: Foundations, showMail?: (mail: DevMa
   const compose = await loadTemplates(config.mailTemplatesFile, config.appName)
   const services = await buildServices(foundations)
   await openFactors(services)
+  await resealWebhooks(services)
 
   const smtp = config.smtpUrl ? smtpMailer(config.smtpUrl, config) : undefined
   const mailbox = showMail && createMailbox(showMail, smtp)
   const mailer = mailbox ?? smtp
-  const courier = mailer && startCourier(services, mailer, compose, answerRequest)
-  if (!courier) {
+  const courier = startCourier(services, {
+    mail: mailer && mailCarrier(services, { mailer, compose, answerRequest }),
+    webhook: webhookCarrier(services, foundations.resolve ?? askNameServers),
+  })
+  if (!mailer) {
     log.warn(
       'SMTP_URL is not set, so no mail is sent: email verification, password reset, email change, mailed codes and invitations will not work. Mail waits in the outbox until its link expires.',
     )
@@ -60,18 +68,21 @@ export async function assemble(foundations: Foundations, showMail?: (mail: DevMa
   }
 
   async function readMail(): Promise<DevMail[]> {
-    await courier?.flush()
+    await courier.flush(MAIL_LANE)
     return mailbox?.mails ?? []
   }
 
   const app = createApp(services, config.development ? readMail : undefined)
   const listener = toListener(app, { ownsProcess: false })
   const stopUpkeep = startUpkeep(services)
-  const stop = async () => void (await Promise.all([stopUpkeep(), courier?.stop()]))
-  return { app, listener, services, readMail, stop }
+  async function stop(): Promise<void> {
+    await Promise.all([stopUpkeep(), courier.stop()])
+    mailer?.close()
+  }
+  return { app, listener, services, readMail, flush: courier.flush, stop }
 }
 
-const answerRequest: Carriers['answerRequest'] = (services, tx, request) =>
+const answerRequest: MailMeans['answerRequest'] = (services, tx, request) =>
   request.purpose === 'emailCode'
     ? answerCodeRequest(services, tx, request)
     : answerLinkRequest(services, tx, request)

@@ -3,6 +3,7 @@ import { lt } from 'drizzle-orm'
 import type { AnyMySqlColumn } from 'drizzle-orm/mysql-core'
 import { limits } from '#openapi/runtime/limits.ts'
 import { resealFactors } from '../features/sign-in/totp/reseal.ts'
+import { resealWebhooks } from '../features/webhooks/secrets.ts'
 import { later } from '../platform/db/queries.ts'
 import * as tables from '../platform/db/schema.ts'
 import type { Services } from '../platform/services.ts'
@@ -30,6 +31,7 @@ export function startUpkeep(services: Services): () => Promise<void> {
     repeat('reload keys', KEY_RELOAD_MS, services.keyring.reload),
     repeat('sweep', SWEEP_MS, () => sweep(services, signal)),
     repeat('reseal factors', SWEEP_MS, () => resealFactors(services, { signal })),
+    repeat('reseal webhooks', SWEEP_MS, () => resealWebhooks(services)),
   ]
   return async () => {
     stopping.abort()
@@ -49,6 +51,7 @@ export async function sweep(services: Services, signal?: AbortSignal): Promise<v
     [tables.counters.expiresAt, 0],
     [tables.loginFailures.expiresAt, 0],
     [tables.knownNetworks.expiresAt, 0],
+    [tables.webhookDeliveries.expiresAt, 0],
     // The courier reports a mail that expires, so this is for servers without one.
     [tables.outbox.expiresAt, 1],
   ])

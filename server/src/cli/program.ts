@@ -6,6 +6,7 @@ import { describeError } from '../platform/log.ts'
 import { StartupError } from '../platform/startup-error.ts'
 import { addMaintenanceCommands } from './maintenance.ts'
 import { addServeCommands } from './serve.ts'
+import { addServiceKeyCommands } from './service-keys.ts'
 import { addTransferCommands } from './transfer.ts'
 import { addUserCommands } from './users.ts'
 
@@ -16,6 +17,7 @@ const program = new Command('keyturn')
 
 addServeCommands(program)
 addMaintenanceCommands(program)
+addServiceKeyCommands(program)
 const users = program.command('users').description('Manage users in the database')
 addUserCommands(users)
 addTransferCommands(users)

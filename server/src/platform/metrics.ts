@@ -22,6 +22,12 @@ export async function createMetrics() {
       labelNames: ['outcome'],
       registers,
     }),
+    webhooks: new Counter({
+      name: 'keyturn_webhook_attempts_total',
+      help: "Attempts at webhooks by the delivery's status after them: delivered, pending or failed.",
+      labelNames: ['status'],
+      registers,
+    }),
     tokenReuses: new Counter({
       name: 'keyturn_refresh_reuses_total',
       help: 'Sessions that were ended because a spent refresh token came back.',

@@ -3,10 +3,11 @@ import type { Tx } from '../platform/db/database.ts'
 import { newId } from '../platform/db/queries.ts'
 import { auditEvents } from '../platform/db/schema.ts'
 
-/** Who causes an event: a client, a signed-in caller, or the command line, which has neither. */
+/** Who causes an event: a client, a signed-in caller, a service key, or the command line. */
 export interface Actor {
   ip: string | null
   user?: { id: string }
+  serviceKey?: { id: string; name: string }
 }
 
 export const COMMAND_LINE: Actor = { ip: null }
@@ -31,11 +32,11 @@ export async function auditAll(
     events.map(({ actor, userId, organizationId, detail = {} }) => ({
       id: newId(),
       type,
-      actorId: actor.user?.id,
+      actorId: (actor.user ?? actor.serviceKey)?.id,
       userId,
       organizationId,
       ipAddress: actor.ip,
-      detail: JSON.stringify(detail),
+      detail: JSON.stringify({ ...detail, service_key: actor.serviceKey?.name }),
       createdAt: now,
     })),
   )

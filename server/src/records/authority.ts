@@ -52,7 +52,7 @@ export async function authorize(services: Services, db: Db, caller: Caller): Pro
 const needsProof = ({ demand: { recentProof }, user }: Caller) =>
   recentProof === 'always' || (recentProof === 'with-second-factor' && user.hasSecondFactor)
 
-interface Options {
+export interface Options {
   /** Runs before the caller's row is locked, for a lock that must come first. */
   first?(tx: Tx): Promise<void>
   /** The change only takes access away, so it does not wait behind the account's other changes. */

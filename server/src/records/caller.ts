@@ -27,3 +27,12 @@ export interface Caller extends Client, SignedIn {
   /** The organization of the demand, with the caller's role in it. */
   membership?: Organization
 }
+
+/** A team's own backend. */
+export interface KeyCaller extends Client {
+  serviceKey: { id: string; name: string }
+  user?: undefined
+}
+
+/** Who calls the admin API. */
+export type Administrator = (Caller & { serviceKey?: undefined }) | KeyCaller

@@ -25,6 +25,7 @@ const PURPOSE_OF = {
   verifyEmail: 'verifyEmail',
   changeEmail: 'changeEmail',
   resetPassword: 'resetPassword',
+  choosePassword: 'resetPassword',
   undoEmailChange: 'secureAccount',
   emailVerified: 'secureAccount',
   identityLinked: 'secureAccount',
@@ -36,9 +37,10 @@ export async function createLink(
   tx: Tx,
   now: Date,
   link: Pick<Link, 'userId' | 'purpose' | 'payload'> & Partial<Pick<Link, 'via'>>,
+  lifetimeMs: number = LINK_LIFETIME_MS[link.purpose],
 ) {
   const token = randomToken()
-  const due = later(now, LINK_LIFETIME_MS[link.purpose])
+  const due = later(now, lifetimeMs)
   const expiresAt =
     link.purpose === 'secureAccount' ? await afterTheOthers(tx, link.userId, due) : due
   await tx.insert(links).values({ ...link, tokenHash: sha256(token), expiresAt })
@@ -64,8 +66,10 @@ interface LinkMail {
 /** Mails a single-use link. It is for the caller to see that this cannot happen too often. */
 export async function mailLink(services: Services, tx: Tx, { kind, userId, to, values }: LinkMail) {
   const link = { userId, purpose: PURPOSE_OF[kind], payload: to.address }
+  // Nobody has asked for this one, so nobody is waiting for it.
+  const lifetimeMs = kind === 'choosePassword' ? limits.firstPasswordLinkMs : undefined
   await queueMail(services, tx, kind, to, {
-    ...(await createLink(tx, services.now(), link)),
+    ...(await createLink(tx, services.now(), link, lifetimeMs)),
     values,
   })
 }

@@ -1,16 +1,21 @@
 import { and, eq, inArray, ne, type SQLWrapper } from 'drizzle-orm'
 import { alias } from 'drizzle-orm/mysql-core'
-import type { Organization, OrganizationRole } from '#openapi/generated/schemas.ts'
+import type { Membership, Organization, OrganizationRole } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { requireRoom } from '#openapi/runtime/caps.ts'
 import { ORGANIZATION_RANK } from '#openapi/runtime/limits.ts'
 import type { Db, Tx } from '../platform/db/database.ts'
 import { plusOne } from '../platform/db/queries.ts'
 import { memberships, organizations, users } from '../platform/db/schema.ts'
+import { announce } from './events.ts'
 
 export interface MemberKey {
   organizationId: string
   userId: string
+}
+
+export interface Seat extends MemberKey {
+  role: OrganizationRole
 }
 
 export const isMembership = ({ organizationId, userId }: MemberKey) =>
@@ -56,13 +61,25 @@ export async function lockOrganizations(tx: Tx, ids: string[]): Promise<void> {
 }
 
 /** The rows of both the user and the organization must be locked, or new. */
-export async function addMember(tx: Tx, now: Date, member: MemberKey & { role: OrganizationRole }) {
+export async function addMember(tx: Tx, now: Date, member: Seat) {
   const ofUser = eq(memberships.userId, member.userId)
   const ofOrganization = eq(memberships.organizationId, member.organizationId)
   requireRoom('organizationsPerUser', await tx.$count(memberships, ofUser))
   requireRoom('membersPerOrganization', await tx.$count(memberships, ofOrganization))
   await tx.insert(memberships).values({ ...member, joinedAt: now })
+  await announce(tx, now, 'member.added', [toMembership(member)])
 }
+
+export async function dropMember(tx: Tx, now: Date, member: Seat): Promise<void> {
+  await tx.delete(memberships).where(isMembership(member))
+  await announce(tx, now, 'member.removed', [toMembership(member)])
+}
+
+export const toMembership = ({ organizationId, userId, role }: Seat): Membership => ({
+  organization_id: organizationId,
+  user_id: userId,
+  role,
+})
 
 const other = alias(memberships, 'other')
 

@@ -5,12 +5,17 @@ import { ADMIN_ROLE } from '#openapi/runtime/limits.ts'
 import type { Tx } from '../platform/db/database.ts'
 import { plusOne } from '../platform/db/queries.ts'
 import { roles, userRoles, users } from '../platform/db/schema.ts'
-import type { Account } from './users.ts'
+import type { Account } from './account.ts'
 
 export const roleColumns = { id: roles.id, name: roles.name, description: roles.description }
 
 export const isAdministrator = (account: Account) =>
   account.roles.some(({ id }) => id === ADMIN_ROLE.id)
+
+export async function holdsAdminRole(tx: Tx, userId: string): Promise<boolean> {
+  const held = and(eq(userRoles.userId, userId), eq(userRoles.roleId, ADMIN_ROLE.id))
+  return (await tx.$count(userRoles, held)) > 0
+}
 
 export async function lockRole(tx: Tx, id: string): Promise<Role> {
   await tx

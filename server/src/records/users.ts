@@ -1,26 +1,22 @@
 import { eq, getTableColumns } from 'drizzle-orm'
 import type { MySqlUpdateSetSource } from 'drizzle-orm/mysql-core'
 import type { ErrorCode } from '#openapi/generated/errors.ts'
-import type { Organization, Role, User } from '#openapi/generated/schemas.ts'
+import type { MetadataChange, User } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
-import { cleanName, displayName, type EmailAddress } from '#openapi/runtime/input.ts'
+import { cleanName, type EmailAddress } from '#openapi/runtime/input.ts'
+import { changeMetadata } from '#openapi/runtime/metadata.ts'
 import type { Db, Tx } from '../platform/db/database.ts'
-import { isDuplicate } from '../platform/db/errors.ts'
+import { databaseErrorOf, isDuplicate } from '../platform/db/errors.ts'
 import { changedAny, newId, param, plusOne, statement } from '../platform/db/queries.ts'
 import { users } from '../platform/db/schema.ts'
+import type { Account, UserRow } from './account.ts'
 import { type Actor, audit } from './audit.ts'
+import { announceUser } from './user-view.ts'
 
 const { searchName, revision, passkeyHandle, ...userColumns } = getTableColumns(users)
 
+export type { Account, UserRow }
 export { userColumns }
-
-export type UserRow = Omit<typeof users.$inferSelect, 'searchName' | 'revision' | 'passkeyHandle'>
-
-export interface Account {
-  user: UserRow
-  roles: Role[]
-  organization: Organization | null
-}
 
 export type Names = Partial<Pick<User, 'first_name' | 'last_name' | 'name'>>
 
@@ -77,24 +73,26 @@ export async function lockUser(tx: Tx, id: string, ifMissing: ErrorCode): Promis
   return readUser(tx, id, ifMissing)
 }
 
-interface NewUser {
+export interface NewUser {
   email: EmailAddress
   emailVerified: boolean
   passwordHash: string | null
   /** "password" for everyone whom Google did not make, also if they have none. */
   authProvider?: User['auth_provider']
   names: Names
+  data?: ReturnType<typeof toDataColumns>
 }
 
 /** Resolves to the new user's id. */
 export async function insertUser(tx: Tx, actor: Actor, now: Date, user: NewUser): Promise<string> {
-  const { email, emailVerified, passwordHash, authProvider = 'password', names } = user
+  const { email, emailVerified, passwordHash, authProvider = 'password', names, data } = user
   const id = newId()
-  await claimingEmail(
+  await claimingUnique(
     tx.insert(users).values({
       id,
       ...toEmailColumns(email),
       ...toNameColumns(names),
+      ...data,
       emailVerified,
       passwordHash,
       authProvider,
@@ -102,6 +100,7 @@ export async function insertUser(tx: Tx, actor: Actor, now: Date, user: NewUser)
     }),
   )
   await audit(tx, actor, now, 'user.created', { userId: id })
+  announceUser(tx, now, 'user.created', id)
   return id
 }
 
@@ -111,20 +110,23 @@ export async function updateUser(
   id: string,
   changes: MySqlUpdateSetSource<typeof users>,
 ): Promise<void> {
-  await claimingEmail(
+  await claimingUnique(
     tx
       .update(users)
       .set({ ...changes, updatedAt: now })
       .where(eq(users.id, id)),
   )
+  announceUser(tx, now, 'user.updated', id)
 }
 
-/** The unique index decides who gets an address, so there is no race between check and write. */
-async function claimingEmail(write: PromiseLike<unknown>): Promise<void> {
+/** A unique index decides who gets an address or an external id, so there is no race between check and write. */
+async function claimingUnique(write: PromiseLike<unknown>): Promise<void> {
   try {
     await write
   } catch (error) {
-    throw isDuplicate(error) ? new ApiError('EMAIL_EXISTS') : error
+    if (!isDuplicate(error)) throw error
+    const isExternalId = databaseErrorOf(error)?.duplicateOf === 'keyturn_users_external_id_unique'
+    throw new ApiError(isExternalId ? 'EXTERNAL_ID_EXISTS' : 'EMAIL_EXISTS')
   }
 }
 
@@ -144,28 +146,21 @@ export const toNameColumns = ({ first_name, last_name, name }: Names) => ({
   name: cleanName(name),
 })
 
+/** What an app attaches to a user. */
+export interface UserData {
+  external_id?: string | null
+  user_metadata?: MetadataChange
+  app_metadata?: MetadataChange
+}
+
+export const toDataColumns = (data: UserData, stored?: UserRow) => ({
+  externalId: data.external_id,
+  userMetadata: changeMetadata('user_metadata', stored?.userMetadata ?? null, data.user_metadata),
+  appMetadata: changeMetadata('app_metadata', stored?.appMetadata ?? null, data.app_metadata),
+})
+
 /** Raising the version defeats a login or a change that checked the old password a moment ago. */
 export const toPasswordColumns = (passwordHash: string | null) => ({
   passwordHash,
   passwordVersion: plusOne(users.passwordVersion),
 })
-
-export function toUser({ user, roles, organization }: Account): User {
-  return {
-    id: user.id,
-    email: user.email,
-    first_name: user.firstName,
-    last_name: user.lastName,
-    name: displayName(user),
-    is_active: user.isActive,
-    email_verified: user.emailVerified,
-    auth_provider: user.authProvider,
-    has_password: user.passwordHash !== null,
-    second_factor: user.hasSecondFactor,
-    last_login: user.lastLogin?.toISOString() ?? null,
-    roles,
-    organization,
-    created_at: user.createdAt.toISOString(),
-    updated_at: user.updatedAt?.toISOString() ?? null,
-  }
-}

@@ -1,6 +1,6 @@
 import { parseEmail } from '#openapi/runtime/input.ts'
 import type { AuthMock } from '../auth-mock.ts'
-import { findByEmail, toUser } from '../model/users.ts'
+import { announceChange, findByEmail, toUser } from '../model/users.ts'
 import { audit, newId, type World } from '../model/world.ts'
 import { seedOrganization, seedRole, seedUser } from '../seed.ts'
 import type { Store } from '../store.ts'
@@ -17,6 +17,7 @@ export function modelControls({ update }: Store) {
         const { id } = seedRole(world, { name })
         if (user.roleIds.includes(id)) return
         user.roleIds.push(id)
+        announceChange(world, user)
         audit(world, 'role.assigned', { userId: user.id, detail: { role: name } }, null)
       }),
 

@@ -3,30 +3,26 @@ import { ApiError } from '#openapi/runtime/api-error.ts'
 import { parseEmail } from '#openapi/runtime/input.ts'
 import { messages } from '#openapi/runtime/messages.ts'
 import { refuseWeakPassword } from '#openapi/runtime/password-policy.ts'
+import { refuseFounding } from '#openapi/runtime/registration.ts'
 import type { MockHandlers, SignedInContext } from '../context.ts'
 import { endAccess } from '../model/access.ts'
+import { requireAdmission } from '../model/admission.ts'
 import { spendQuotas } from '../model/counters.ts'
+import { deleteAccount } from '../model/deletion.ts'
 import { passGate } from '../model/gate.ts'
 import { dropLinks, sendLink, sendVerificationLink } from '../model/links.ts'
 import { sendNotice } from '../model/mail.ts'
-import {
-  foundOrganization,
-  membershipsOf,
-  membersOf,
-  refuseLastOwner,
-  removeOrganization,
-} from '../model/organizations.ts'
+import { foundOrganization } from '../model/organizations.ts'
 import { forgetFailures } from '../model/passwords.ts'
 import { demandProof } from '../model/proofs.ts'
 import { endSession } from '../model/sessions.ts'
-import { removeWhere } from '../model/state.ts'
 import {
   changeUser,
   createUser,
   findByEmail,
-  refuseLastAdministrator,
   setNames,
   toUser,
+  toUserData,
 } from '../model/users.ts'
 import { audit } from '../model/world.ts'
 import { deliverTokens, REFRESH_COOKIE } from '../tokens.ts'
@@ -35,7 +31,10 @@ export const accountHandlers = {
   register(input, context) {
     const email = parseEmail(input.email)
     refuseWeakPassword(input.password, 'password', email)
-    const user = createUser(context, email, input.password, input)
+    const data = toUserData({ user_metadata: input.user_metadata })
+    requireAdmission(context, email, { token: input.invitation_token })
+    if (input.organization_name) refuseFounding(context.settings.registration)
+    const user = createUser(context, email, input.password, input, data)
     audit(context, 'user.created', { userId: user.id })
     forgetFailures(context, user)
     if (input.organization_name) foundOrganization(context, input.organization_name, user.id)
@@ -51,24 +50,18 @@ export const accountHandlers = {
   getMe: (_, context) => toUser(context, context.user, context.session),
 
   updateMe(input, context) {
+    changeUser(
+      context,
+      context.user,
+      toUserData({ user_metadata: input.user_metadata }, context.user),
+    )
     setNames(context.user, input)
-    changeUser(context, context.user, {})
     return toUser(context, context.user, context.session)
   },
 
   deleteMe({ password }, context) {
-    const { state, user } = context
     demandProof(context, password, 'password')
-    refuseLastAdministrator(context, user)
-    const memberships = membershipsOf(context, user.id)
-    const alone = memberships.filter((row) => membersOf(context, row.organizationId).length === 1)
-    for (const member of memberships) if (!alone.includes(member)) refuseLastOwner(context, member)
-
-    for (const id of alone.map((row) => row.organizationId).sort()) removeOrganization(context, id)
-    endAccess(context, 'deletion', user)
-    removeWhere(state.sessions, ({ userId }) => userId === user.id)
-    removeWhere(state.users, (row) => row === user)
-    audit(context, 'user.deleted', { userId: user.id })
+    deleteAccount(context, context.user)
   },
 
   changePassword({ current_password, new_password }, context) {

@@ -2,36 +2,36 @@ import { ApiError } from '#openapi/runtime/api-error.ts'
 import { displayName, parseEmailPrefix } from '#openapi/runtime/input.ts'
 import { details } from '#openapi/runtime/messages.ts'
 import type { MockHandlers } from '../context.ts'
+import { userToChange } from '../guards.ts'
 import { endAccess } from '../model/access.ts'
 import { forgetWrongEmailCodes } from '../model/email-codes.ts'
+import { foldCase } from '../model/fold-case.ts'
 import { sendNotice } from '../model/mail.ts'
 import { toPage } from '../model/paging.ts'
 import { forgetFailures } from '../model/passwords.ts'
 import { endSessions } from '../model/sessions.ts'
-import { changeUser, toUser } from '../model/users.ts'
+import { announceChange, changeUser, factorOf, toUser } from '../model/users.ts'
 import { audit, findById } from '../model/world.ts'
 
-/** As a database lower-cases: letter by letter, and never into two. */
-const foldCase = (text: string) =>
-  Array.from(text, (letter) => Array.from(letter.toLowerCase())[0]).join('')
-
 export const adminHandlers = {
-  listUsers({ q = '', ...input }, context) {
+  listUsers({ q = '', external_id, ...input }, context) {
     const { address, key } = parseEmailPrefix(q)
     const name = foldCase(q.trim().normalize('NFC'))
-    const found = context.state.users.filter(
-      (user) =>
-        user.email.address.startsWith(address) ||
-        user.email.key.startsWith(key) ||
-        foldCase(displayName(user) ?? '').startsWith(name),
-    )
+    const found = context.state.users
+      .filter((user) => !external_id || user.externalId === external_id)
+      .filter(
+        (user) =>
+          user.email.address.startsWith(address) ||
+          user.email.key.startsWith(key) ||
+          foldCase(displayName(user) ?? '').startsWith(name),
+      )
     return toPage(found, input, (user) => toUser(context, user))
   },
 
   getUser: ({ user_id }, context) => toUser(context, findById(context.state.users, user_id)),
 
   deactivateUser({ user_id: userId }, context) {
-    const user = findById(context.state.users, userId)
+    const user = userToChange(context, userId)
     if (user === context.user) throw new ApiError('FORBIDDEN', { detail: details.deactivateSelf })
     if (user.active) {
       changeUser(context, user, { active: false })
@@ -42,7 +42,7 @@ export const adminHandlers = {
   },
 
   reactivateUser({ user_id: userId }, context) {
-    const user = findById(context.state.users, userId)
+    const user = userToChange(context, userId)
     if (!user.active) {
       changeUser(context, user, { active: true })
       audit(context, 'user.reactivated', { userId })
@@ -51,7 +51,7 @@ export const adminHandlers = {
   },
 
   unlockUser({ user_id: userId }, context) {
-    const user = findById(context.state.users, userId)
+    const user = userToChange(context, userId)
     forgetFailures(context, user)
     forgetWrongEmailCodes(context, user.email)
     if (user.totp) Object.assign(user.totp, { failures: 0, lockedUntil: 0 })
@@ -59,29 +59,26 @@ export const adminHandlers = {
   },
 
   resetSecondFactor({ user_id: userId }, context) {
-    const user = findById(context.state.users, userId)
+    const user = userToChange(context, userId)
     if (user === context.user) throw new ApiError('FORBIDDEN', { detail: details.resetOwnFactor })
+    if (factorOf(user)) announceChange(context, user)
     endAccess(context, 'factorReset', user)
     sendNotice(context, 'secondFactorReset', user.email)
     audit(context, 'second_factor.reset', { userId })
   },
 
   revokeUserSessions({ user_id: userId }, context) {
-    endSessions(context, findById(context.state.users, userId))
+    endSessions(context, userToChange(context, userId))
     audit(context, 'session.all_ended', { userId })
-  },
-
-  setOrganizationPlan({ organization_id: organizationId, plan }, context) {
-    const organization = findById(context.state.organizations, organizationId)
-    organization.plan = plan
-    audit(context, 'organization.plan_changed', { organizationId, detail: { plan } })
-    return organization
   },
 
   listAuditEvents(input, { state }) {
     const filters = ['user_id', 'organization_id', 'type'] as const
-    const found = state.auditEvents.filter((event) =>
-      filters.every((field) => input[field] === undefined || input[field] === event[field]),
+    const since = input.since ? Date.parse(input.since) : 0
+    const found = state.auditEvents.filter(
+      (event) =>
+        Date.parse(event.created_at) >= since &&
+        filters.every((field) => input[field] === undefined || input[field] === event[field]),
     )
     return toPage(found, { ...input, newestFirst: true }, (event) => event)
   },

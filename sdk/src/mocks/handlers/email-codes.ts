@@ -4,6 +4,7 @@ import { type EmailAddress, parseEmail } from '#openapi/runtime/input.ts'
 import { details, messages } from '#openapi/runtime/messages.ts'
 import type { MockHandlers } from '../context.ts'
 import { reclaim } from '../model/access.ts'
+import { requireAdmission } from '../model/admission.ts'
 import { checkEmailCode, sendEmailCode, spendEmailCode } from '../model/email-codes.ts'
 import { passGate } from '../model/gate.ts'
 import { mayProveByEmailCode } from '../model/proofs.ts'
@@ -31,6 +32,7 @@ export const emailCodeHandlers = {
     const isFamiliar = isKnownNetwork(context, holder)
     const guess = { email, userId: holder?.id, isFamiliar, typed: input.code }
     checkEmailCode(context, guess)
+    if (!holder) requireAdmission(context, email, { isProved: true })
     spendEmailCode(context, guess)
     const user = ownerOfAddress(context, email)
     return deliverTokens(context, input, passGate(context, user, 'email_code', amrOf('email_code')))

@@ -7,15 +7,8 @@ import { details } from '#openapi/runtime/messages.ts'
 import type { MockHandlers, SignedInContext } from '../context.ts'
 import { spendQuotas } from '../model/counters.ts'
 import { sendMail } from '../model/mail.ts'
-import {
-  activateIfNone,
-  addMember,
-  findMember,
-  membershipsOf,
-  membersOf,
-  requireRank,
-  toOrganization,
-} from '../model/organizations.ts'
+import { join } from '../model/members.ts'
+import { activateIfNone, findMember, requireRank, toOrganization } from '../model/organizations.ts'
 import { toPage } from '../model/paging.ts'
 import { newToken } from '../model/random.ts'
 import { type InvitationRow, removeWhere } from '../model/state.ts'
@@ -78,7 +71,9 @@ export const invitationHandlers = {
     if (invitation.email.key !== user.email.key) throw new ApiError('INVITATION_MISMATCH')
 
     const { organizationId, role } = invitation
-    const member = findMember(context, organizationId, user.id) ?? join(context, invitation)
+    const member =
+      findMember(context, organizationId, user.id) ??
+      join(context, { organizationId, userId: user.id, role })
     removeWhere(state.invitations, (row) => row === invitation)
     activateIfNone(context, session, member)
     audit(context, 'member.joined', { organizationId, userId: user.id, detail: { role } })
@@ -96,13 +91,6 @@ function chargeSender(context: SignedInContext, to: EmailAddress): void {
     ['mails', 'invitation', id, to.key],
     [emailVerified ? 'invitations' : 'unverifiedInvitations', id],
   )
-}
-
-function join(context: SignedInContext, { organizationId, role }: InvitationRow) {
-  const userId = context.user.id
-  requireRoom('organizationsPerUser', membershipsOf(context, userId).length)
-  requireRoom('membersPerOrganization', membersOf(context, organizationId).length)
-  return addMember(context, { organizationId, userId, role })
 }
 
 function toInvitation({ id, email, role, createdAt, expiresAt }: InvitationRow): Invitation {

@@ -2,10 +2,12 @@ import { ApiError } from '#openapi/runtime/api-error.ts'
 import { requireRoom } from '#openapi/runtime/caps.ts'
 import { ADMIN_ROLE } from '#openapi/runtime/limits.ts'
 import { details } from '#openapi/runtime/messages.ts'
+import { beyondServiceKey } from '#openapi/runtime/service-keys.ts'
 import type { MockHandlers } from '../context.ts'
+import { userToChange } from '../guards.ts'
 import { toPage } from '../model/paging.ts'
 import { removeWhere } from '../model/state.ts'
-import { toUser } from '../model/users.ts'
+import { announceChange, toUser } from '../model/users.ts'
 import { audit, findById, newId } from '../model/world.ts'
 
 export const roleHandlers = {
@@ -21,6 +23,7 @@ export const roleHandlers = {
   },
 
   updateRole({ role_id, ...changes }, context) {
+    if (context.serviceKeyName && role_id === ADMIN_ROLE.id) throw beyondServiceKey()
     const { roles } = context.state
     const role = findById(roles, role_id)
     const { name = role.name, description = role.description } = changes
@@ -42,23 +45,26 @@ export const roleHandlers = {
   },
 
   assignRole({ user_id: userId, role_id }, context) {
-    const user = findById(context.state.users, userId)
+    if (context.serviceKeyName && role_id === ADMIN_ROLE.id) throw beyondServiceKey()
+    const user = userToChange(context, userId)
     const role = findById(context.state.roles, role_id)
     if (!user.roleIds.includes(role.id)) {
       requireRoom('rolesPerUser', user.roleIds.length)
       user.roleIds.push(role.id)
+      announceChange(context, user)
       audit(context, 'role.assigned', { userId, detail: { role: role.name } })
     }
     return toUser(context, user)
   },
 
   unassignRole({ user_id: userId, role_id }, context) {
-    const user = findById(context.state.users, userId)
+    const user = userToChange(context, userId)
     const role = findById(context.state.roles, role_id)
     if (user === context.user && role.id === ADMIN_ROLE.id)
       throw new ApiError('FORBIDDEN', { detail: details.demoteSelf })
     if (user.roleIds.includes(role.id)) {
       removeWhere(user.roleIds, (id) => id === role.id)
+      announceChange(context, user)
       audit(context, 'role.unassigned', { userId, detail: { role: role.name } })
     }
     return toUser(context, user)

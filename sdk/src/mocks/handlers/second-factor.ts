@@ -11,7 +11,7 @@ import { sendNotice } from '../model/mail.ts'
 import { endSessions } from '../model/sessions.ts'
 import { removeWhere, type TotpRow } from '../model/state.ts'
 import { newTotp, spendFactorCode } from '../model/totp.ts'
-import { changeUser, factorOf } from '../model/users.ts'
+import { announceChange, changeUser, factorOf } from '../model/users.ts'
 import { audit, findById, type World } from '../model/world.ts'
 import { deliverTokens } from '../tokens.ts'
 
@@ -47,6 +47,7 @@ export const secondFactorHandlers = {
   removeTotp(_, context) {
     const { user } = context
     if (factorOf(user)) {
+      announceChange(context, user)
       sendNotice(context, 'secondFactorRemoved', user.email)
       audit(context, 'second_factor.removed', { userId: user.id })
     }

@@ -4,11 +4,15 @@ import { parseEmail } from '#openapi/runtime/input.ts'
 import type { Context, MockHandlers } from '../context.ts'
 import { limitRate, requireClaims } from '../guards.ts'
 import { passGate } from '../model/gate.ts'
-import { toPage } from '../model/paging.ts'
 import { checkPassword } from '../model/passwords.ts'
 import { rotate } from '../model/refresh.ts'
-import { endSession, endSessions, isLive, sessionOfRefreshToken } from '../model/sessions.ts'
-import { audit, findById, toTime } from '../model/world.ts'
+import {
+  endSession,
+  endSessions,
+  pageOfSessions,
+  sessionOfRefreshToken,
+} from '../model/sessions.ts'
+import { audit, findById } from '../model/world.ts'
 import {
   deliverTokens,
   REFRESH_COOKIE,
@@ -27,7 +31,7 @@ export const sessionHandlers = {
     email_code: settings.emailCode,
     passkeys: settings.passkeyRpId !== null,
     totp: settings.totp,
-    registration: 'open',
+    registration: settings.registration,
     providers: settings.providers.map(({ id, name }) => ({ id, name })),
   }),
 
@@ -63,19 +67,7 @@ export const sessionHandlers = {
     audit(context, 'session.all_ended', { userId: context.user.id })
   },
 
-  listSessions(input, context) {
-    const live = context.state.sessions.filter(
-      (session) => session.userId === context.user.id && isLive(context, session),
-    )
-    return toPage(live, { ...input, newestFirst: true }, (session) => ({
-      id: session.id,
-      user_agent: session.userAgent,
-      ip_address: session.address,
-      created_at: toTime(session.createdAt),
-      last_used_at: toTime(session.lastUsedAt),
-      current: session === context.session,
-    }))
-  },
+  listSessions: (page, context) => pageOfSessions(context, context.user.id, context.session, page),
 
   revokeSession({ session_id }, context) {
     const own = context.state.sessions.filter(({ userId }) => userId === context.user.id)

@@ -3,6 +3,7 @@ import { ApiError } from '#openapi/runtime/api-error.ts'
 import { requireRoom } from '#openapi/runtime/caps.ts'
 import type { ProviderAccount } from '#openapi/runtime/providers.ts'
 import { reclaim } from './access.ts'
+import { requireAdmission } from './admission.ts'
 import { sendLink, sendVerificationLink } from './links.ts'
 import { mayMail } from './mail.ts'
 import { passkeysOf } from './passkeys.ts'
@@ -32,6 +33,7 @@ export function userOfAccount(
 
   const user = findByEmail(world, email)
   if (!user) {
+    requireAdmission(world, email, { isProved: isAuthoritative })
     const created = createUser(world, email, null, names)
     Object.assign(created, {
       emailVerified: isAuthoritative,

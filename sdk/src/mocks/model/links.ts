@@ -14,6 +14,7 @@ const LINKS = {
   verifyEmail: { purpose: 'verifyEmail', lifetimeMs: limits.verificationLinkMs },
   changeEmail: { purpose: 'changeEmail', lifetimeMs: limits.verificationLinkMs },
   resetPassword: { purpose: 'resetPassword', lifetimeMs: limits.resetLinkMs },
+  choosePassword: { purpose: 'resetPassword', lifetimeMs: limits.firstPasswordLinkMs },
   undoEmailChange: securing,
   emailVerified: securing,
   identityLinked: securing,

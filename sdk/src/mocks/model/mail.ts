@@ -11,6 +11,8 @@ const MAILS = {
   undoEmailChange: { subject: 'Undo the change of your email address', page: 'secure-account' },
   emailChangeUndone: { subject: 'An account has moved away from your address', page: null },
   resetPassword: { subject: 'Reset your password', page: 'reset-password' },
+  choosePassword: { subject: 'An account was made for you', page: 'reset-password' },
+  emailReassigned: { subject: 'Your email address was changed', page: null },
   passwordChanged: { subject: 'Your password was changed', page: null },
   passwordWasReset: { subject: 'Your password was changed', page: null },
   accountReclaimed: {

@@ -4,7 +4,7 @@ import { ADMIN_ROLE, limits } from '#openapi/runtime/limits.ts'
 import { details } from '#openapi/runtime/messages.ts'
 import { endAccess } from './access.ts'
 import { sendNotice } from './mail.ts'
-import { isLastOwner, membershipsOf } from './organizations.ts'
+import { dropMember, isLastOwner, membershipsOf } from './organizations.ts'
 import { type LinkRow, removeWhere, type UserRow } from './state.ts'
 import { changeUser, findByEmail, isLastAdministrator } from './users.ts'
 import { audit, toTime, type World } from './world.ts'
@@ -33,9 +33,10 @@ function leaveOrganizationsJoined(world: World, { id: userId }: UserRow, since: 
   const gained = membershipsOf(world, userId)
     .filter((member) => member.joinedAt > since && !isLastOwner(world, member))
     .sort((a, b) => (a.organizationId < b.organizationId ? -1 : 1))
-  removeWhere(world.state.members, (member) => gained.includes(member))
-  for (const { organizationId } of gained)
-    audit(world, 'member.removed', { organizationId, userId })
+  for (const member of gained) {
+    dropMember(world, member)
+    audit(world, 'member.removed', member)
+  }
 }
 
 function dropRolesGiven(world: World, user: UserRow, since: number): void {

@@ -1,7 +1,12 @@
+export interface PageRequest {
+  cursor?: string
+  limit: number
+}
+
 /** The page of `rows` that follows the cursor, which is the id of the last row before it. */
 export function toPage<Row extends { id: string }, Item>(
   rows: Row[],
-  { cursor, limit, newestFirst }: { cursor?: string; limit: number; newestFirst?: boolean },
+  { cursor, limit, newestFirst }: PageRequest & { newestFirst?: boolean },
   present: (row: Row) => Item,
 ) {
   const compare = (a: string, b: string) => (Number(a > b) - Number(a < b)) * (newestFirst ? -1 : 1)

@@ -2,9 +2,10 @@ import { ApiError } from '#openapi/runtime/api-error.ts'
 import { caps } from '#openapi/runtime/caps.ts'
 import { limits } from '#openapi/runtime/limits.ts'
 import { membershipsOf } from './organizations.ts'
+import { type PageRequest, toPage } from './paging.ts'
 import { newToken } from './random.ts'
 import { removeWhere, type SessionRow, type UserRow, type Via } from './state.ts'
-import { audit, newId, type World } from './world.ts'
+import { audit, newId, toTime, type World } from './world.ts'
 
 /** A refresh token names its session, so that one of a deleted user is told from a made-up one. */
 const REFRESH_TOKEN = /^mock\.([0-9a-f-]{36})\.[\w-]{43}$/
@@ -106,4 +107,23 @@ export function createSignInCode(
   const expiresAt = now + limits.signInCodeMs
   state.signInCodes.push({ ...terms, token, userId: user.id, expiresAt })
   return token
+}
+
+export function pageOfSessions(
+  world: World,
+  userId: string,
+  current: SessionRow | undefined,
+  page: PageRequest,
+) {
+  const live = world.state.sessions.filter(
+    (session) => session.userId === userId && isLive(world, session),
+  )
+  return toPage(live, { ...page, newestFirst: true }, (session) => ({
+    id: session.id,
+    user_agent: session.userAgent,
+    ip_address: session.address,
+    created_at: toTime(session.createdAt),
+    last_used_at: toTime(session.lastUsedAt),
+    current: session === current,
+  }))
 }

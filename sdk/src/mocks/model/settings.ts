@@ -1,4 +1,6 @@
+import type { ChosenClaim } from '#openapi/runtime/claims.ts'
 import type { ProviderInfo } from '#openapi/runtime/providers.ts'
+import type { RegistrationPolicy } from '#openapi/runtime/registration.ts'
 
 /** The settings of the server that a mock stands in for. */
 export interface Settings {
@@ -22,4 +24,7 @@ export interface Settings {
   /** Null turns passkeys off. */
   passkeyRpId: string | null
   adminSecondFactor: boolean
+  registration: RegistrationPolicy
+  tokenClaims: ChosenClaim[]
+  webhookAllowedHosts: string[]
 }

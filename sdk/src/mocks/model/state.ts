@@ -1,7 +1,16 @@
-import type { AuditEvent, OrganizationRole, Role, User } from '#openapi/generated/schemas.ts'
+import type {
+  AuditEvent,
+  Metadata,
+  OrganizationRole,
+  Role,
+  User,
+  Webhook,
+  WebhookDelivery,
+} from '#openapi/generated/schemas.ts'
 import type { FirstFactor } from '#openapi/runtime/amr.ts'
 import type { EmailAddress } from '#openapi/runtime/input.ts'
 import { ADMIN_ROLE } from '#openapi/runtime/limits.ts'
+import type { SigningSecrets } from '#openapi/runtime/webhooks.ts'
 
 // The state is plain JSON, so that it can be copied for `reset` and stored across a reload. Times
 // are milliseconds on the mock's clock, and every list is in the order of its ids.
@@ -16,6 +25,10 @@ export interface UserRow {
   active: boolean
   emailVerified: boolean
   provider: User['auth_provider']
+  numericId: number
+  externalId: string | null
+  userMetadata: Metadata | null
+  appMetadata: Metadata | null
   /** The authenticator app, confirmed or not. */
   totp: TotpRow | null
   passkeyHandle: string
@@ -127,6 +140,19 @@ export interface LinkRow {
   expiresAt: number
 }
 
+export interface ServiceKeyRow {
+  id: string
+  name: string
+  key: string
+  readOnly: boolean
+  expiresAt: number | null
+  isRevoked: boolean
+}
+
+export type WebhookRow = Webhook & SigningSecrets
+
+export type DeliveryRow = WebhookDelivery & { webhookId: string; expiresAt: number }
+
 /** A mail that the server would have sent. */
 export interface MockMail {
   to: string
@@ -156,6 +182,7 @@ export function emptyState() {
     accessTokensFrom: '',
     /** The refresh cookie that was set last. In Node, msw 3 has no cookie jar. */
     cookie: '',
+    lastNumericId: 0,
     users: [] as UserRow[],
     sessions: [] as SessionRow[],
     roles: [{ ...ADMIN_ROLE }] as Role[],
@@ -174,6 +201,9 @@ export function emptyState() {
     /** With the session that may add a passkey, or with null for a sign-in. */
     passkeyChallenges: [] as Issued<{ sessionId: string | null }>[],
     passkeys: [] as PasskeyRow[],
+    serviceKeys: [] as ServiceKeyRow[],
+    webhooks: [] as WebhookRow[],
+    deliveries: [] as DeliveryRow[],
     counters: {} as Record<string, Counter>,
     auditEvents: [] as AuditEvent[],
     mails: [] as MockMail[],

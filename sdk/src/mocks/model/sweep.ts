@@ -13,6 +13,7 @@ const SHORT_LIVED = [
   'providerFlows',
   'linkTickets',
   'linkCodes',
+  'deliveries',
 ] as const
 
 /** Forgets what the server's sweep deletes, where a caller could tell, and short-lived tokens that have run out. */

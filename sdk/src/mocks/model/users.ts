@@ -1,7 +1,8 @@
-import type { User } from '#openapi/generated/schemas.ts'
+import type { Metadata, MetadataChange, User } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { cleanName, displayName, type EmailAddress } from '#openapi/runtime/input.ts'
 import { ADMIN_ROLE } from '#openapi/runtime/limits.ts'
+import { changeMetadata } from '#openapi/runtime/metadata.ts'
 import { findMember, toOrganization } from './organizations.ts'
 import { newToken } from './random.ts'
 import type { SessionRow, UserRow } from './state.ts'
@@ -18,8 +19,9 @@ export function createUser(
   email: EmailAddress,
   password: string | null,
   names: Names,
+  data = toUserData({}),
 ): UserRow {
-  if (findByEmail(world, email)) throw new ApiError('EMAIL_EXISTS')
+  refuseTaken(world, email, data.externalId)
   const user: UserRow = {
     id: newId(world),
     email,
@@ -30,6 +32,8 @@ export function createUser(
     active: true,
     emailVerified: false,
     provider: password === null ? 'google' : 'password',
+    numericId: ++world.state.lastNumericId,
+    ...data,
     totp: null,
     passkeyHandle: newToken(),
     roleIds: [],
@@ -41,8 +45,36 @@ export function createUser(
   }
   setNames(user, names)
   world.state.users.push(user)
+  world.changedUsers.set(user, 'user.created')
   return user
 }
+
+/** Throws if anyone but `owner` has the address or the external id. */
+export function refuseTaken(
+  { state }: World,
+  email: EmailAddress,
+  externalId: string | null,
+  owner?: UserRow,
+): void {
+  const others = state.users.filter((user) => user !== owner)
+  if (others.some((user) => user.email.key === email.key)) throw new ApiError('EMAIL_EXISTS')
+  if (externalId !== null && others.some((user) => user.externalId === externalId)) {
+    throw new ApiError('EXTERNAL_ID_EXISTS')
+  }
+}
+
+interface UserData {
+  external_id?: string | null
+  user_metadata?: MetadataChange
+  app_metadata?: MetadataChange
+}
+
+/** What an app attaches to a user, once `given` is applied to what is `stored`. */
+export const toUserData = (given: UserData, stored?: UserRow) => ({
+  externalId: given.external_id === undefined ? (stored?.externalId ?? null) : given.external_id,
+  userMetadata: changeMetadata('user_metadata', stored?.userMetadata ?? null, given.user_metadata),
+  appMetadata: changeMetadata('app_metadata', stored?.appMetadata ?? null, given.app_metadata),
+})
 
 /** The user's authenticator app, once it is confirmed. */
 export const factorOf = ({ totp }: UserRow) =>
@@ -54,14 +86,19 @@ export function setNames(user: UserRow, { first_name, last_name, name }: Names):
   if (name !== undefined) user.name = cleanName(name)
 }
 
-export function changeUser({ now }: World, user: UserRow, changes: Partial<UserRow>): void {
-  Object.assign(user, changes, { updatedAt: now })
+export function changeUser(world: World, user: UserRow, changes: Partial<UserRow>): void {
+  Object.assign(user, changes, { updatedAt: world.now })
+  announceChange(world, user)
 }
 
+export function announceChange({ changedUsers }: World, user: UserRow): void {
+  if (!changedUsers.has(user)) changedUsers.set(user, 'user.updated')
+}
+
+export const isAdministrator = ({ roleIds }: UserRow) => roleIds.includes(ADMIN_ROLE.id)
+
 export function isLastAdministrator({ state }: World, user: UserRow): boolean {
-  const active = state.users.filter(
-    ({ active, roleIds }) => active && roleIds.includes(ADMIN_ROLE.id),
-  )
+  const active = state.users.filter((other) => other.active && isAdministrator(other))
   return active.length === 1 && active[0] === user
 }
 
@@ -82,6 +119,9 @@ export function toUser(world: World, user: UserRow, session?: SessionRow): User 
     auth_provider: user.provider,
     has_password: user.password !== null,
     second_factor: factorOf(user) !== undefined,
+    external_id: user.externalId,
+    user_metadata: copy(user.userMetadata),
+    app_metadata: copy(user.appMetadata),
     last_login: user.lastLogin === null ? null : toTime(user.lastLogin),
     roles: world.state.roles
       .filter(({ id }) => user.roleIds.includes(id))
@@ -92,3 +132,5 @@ export function toUser(world: World, user: UserRow, session?: SessionRow): User 
     updated_at: user.updatedAt === null ? null : toTime(user.updatedAt),
   }
 }
+
+const copy = (metadata: Metadata | null): Metadata => JSON.parse(JSON.stringify(metadata ?? {}))

@@ -3,7 +3,7 @@ import { ApiError } from '#openapi/runtime/api-error.ts'
 import type { Client } from './client.ts'
 import { randomBytes } from './random.ts'
 import type { Settings } from './settings.ts'
-import type { State } from './state.ts'
+import type { State, UserRow } from './state.ts'
 
 /** What a request or a control works on. */
 export interface World {
@@ -11,8 +11,11 @@ export interface World {
   settings: Settings
   now: number
   client: Client
-  /** The signed-in caller. */
+  /** The signed-in caller, or the service key. */
   actorId?: string
+  serviceKeyName?: string
+  /** Each is announced once when the work is done, as it leaves them. */
+  changedUsers: Map<UserRow, 'user.created' | 'user.updated'>
 }
 
 /** A UUIDv7 that sorts after every earlier one, as the server's do. */
@@ -48,7 +51,7 @@ export function audit(
     user_id: about.userId ?? null,
     organization_id: about.organizationId ?? null,
     ip_address: address,
-    detail: about.detail ?? {},
+    detail: { ...about.detail, ...(world.serviceKeyName && { service_key: world.serviceKeyName }) },
     created_at: toTime(world.now),
   })
 }

@@ -3,7 +3,7 @@ import { ADMIN_ROLE } from '#openapi/runtime/limits.ts'
 import type { Tx } from '../../platform/db/database.ts'
 import { auditEvents, memberships, roles, userRoles } from '../../platform/db/schema.ts'
 import { type Actor, audit } from '../../records/audit.ts'
-import { isMembership, lockOrganizations, selectOtherOwners } from '../../records/memberships.ts'
+import { dropMember, lockOrganizations, selectOtherOwners } from '../../records/memberships.ts'
 import { isLastAdministrator } from '../../records/roles.ts'
 
 /**
@@ -28,7 +28,7 @@ export async function giveUpGains(tx: Tx, actor: Actor, now: Date, userId: strin
       role === 'owner' &&
       (await selectOtherOwners(tx, organizationId, userId).limit(1)).length === 0
     if (isNeeded) continue
-    await tx.delete(memberships).where(isMembership(key))
+    await dropMember(tx, now, { ...key, role })
     await audit(tx, actor, now, 'member.removed', key)
   }
 

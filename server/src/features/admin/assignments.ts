@@ -4,16 +4,17 @@ import { ApiError } from '#openapi/runtime/api-error.ts'
 import { requireRoom } from '#openapi/runtime/caps.ts'
 import { ADMIN_ROLE } from '#openapi/runtime/limits.ts'
 import { details } from '#openapi/runtime/messages.ts'
+import { beyondServiceKey } from '#openapi/runtime/service-keys.ts'
 import type { Tx } from '../../platform/db/database.ts'
 import { changedAny } from '../../platform/db/queries.ts'
 import { userRoles } from '../../platform/db/schema.ts'
 import type { Services } from '../../platform/services.ts'
+import { asAdministrator } from '../../records/administration.ts'
 import { type Actor, audit } from '../../records/audit.ts'
-import { withAuthority } from '../../records/authority.ts'
-import type { Caller } from '../../records/caller.ts'
+import type { Administrator } from '../../records/caller.ts'
 import { lockRole, refuseLastAdministrator } from '../../records/roles.ts'
+import { announceUser, getUser } from '../../records/user-view.ts'
 import { lockUser } from '../../records/users.ts'
-import { getUser } from './users.ts'
 
 interface Assignment {
   userId: string
@@ -23,8 +24,12 @@ interface Assignment {
 const rowOf = ({ userId, roleId }: Assignment) =>
   and(eq(userRoles.userId, userId), eq(userRoles.roleId, roleId))
 
-export const assignRole = (services: Services, caller: Caller, assignment: Assignment) =>
-  withAuthority(services, caller, (tx) => giveRole(tx, caller, services.now(), assignment))
+export function assignRole(services: Services, admin: Administrator, assignment: Assignment) {
+  const { userId, roleId } = assignment
+  if (admin.serviceKey && roleId === ADMIN_ROLE.id) throw beyondServiceKey()
+  const assign = (tx: Tx) => giveRole(tx, admin, services.now(), assignment)
+  return asAdministrator(services, admin, assign, { userId })
+}
 
 export async function giveRole(
   tx: Tx,
@@ -39,18 +44,19 @@ export async function giveRole(
     requireRoom('rolesPerUser', await tx.$count(userRoles, eq(userRoles.userId, userId)))
     await tx.insert(userRoles).values(assignment)
     await audit(tx, actor, now, 'role.assigned', { userId, detail: { role: name } })
+    announceUser(tx, now, 'user.updated', userId)
   }
   return getUser(tx, userId)
 }
 
 export function unassignRole(
   services: Services,
-  caller: Caller,
+  admin: Administrator,
   assignment: Assignment,
 ): Promise<User> {
   const { userId, roleId } = assignment
   const isDemotion = roleId === ADMIN_ROLE.id
-  if (isDemotion && userId === caller.user.id) {
+  if (isDemotion && userId === admin.user?.id) {
     throw new ApiError('FORBIDDEN', { detail: details.demoteSelf })
   }
 
@@ -58,10 +64,11 @@ export function unassignRole(
     await lockUser(tx, userId, 'NOT_FOUND')
     const { name } = await lockRole(tx, roleId)
     if (await changedAny(tx.delete(userRoles).where(rowOf(assignment)))) {
-      await audit(tx, caller, services.now(), 'role.unassigned', { userId, detail: { role: name } })
+      await audit(tx, admin, services.now(), 'role.unassigned', { userId, detail: { role: name } })
+      announceUser(tx, services.now(), 'user.updated', userId)
     }
     return getUser(tx, userId)
   }
   const first = isDemotion ? (tx: Tx) => refuseLastAdministrator(tx, userId) : undefined
-  return withAuthority(services, caller, unassign, { first })
+  return asAdministrator(services, admin, unassign, { first, userId })
 }

@@ -1,4 +1,4 @@
-import { and, desc, eq } from 'drizzle-orm'
+import { and, desc, eq, gte } from 'drizzle-orm'
 import type { AuditEventPage, AuditEventType } from '#openapi/generated/schemas.ts'
 import type { Store } from '../../platform/db/database.ts'
 import { before, type PageRequest, toPage } from '../../platform/db/queries.ts'
@@ -8,11 +8,12 @@ interface Filter extends PageRequest {
   user_id?: string
   organization_id?: string
   type?: AuditEventType
+  since?: string
 }
 
 export async function listAuditEvents(
   { db }: Store,
-  { user_id, organization_id, type, ...page }: Filter,
+  { user_id, organization_id, type, since, ...page }: Filter,
 ): Promise<AuditEventPage> {
   const rows = await db
     .select()
@@ -22,6 +23,7 @@ export async function listAuditEvents(
         user_id ? eq(auditEvents.userId, user_id) : undefined,
         organization_id ? eq(auditEvents.organizationId, organization_id) : undefined,
         type ? eq(auditEvents.type, type) : undefined,
+        since ? gte(auditEvents.createdAt, new Date(since)) : undefined,
         before(auditEvents.id, page),
       ),
     )

@@ -2,14 +2,15 @@ import { eq } from 'drizzle-orm'
 import type { Role, RolePage } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { ADMIN_ROLE } from '#openapi/runtime/limits.ts'
+import { beyondServiceKey } from '#openapi/runtime/service-keys.ts'
 import type { Store } from '../../platform/db/database.ts'
 import { isDuplicate } from '../../platform/db/errors.ts'
 import { after, newId, type PageRequest, toPage } from '../../platform/db/queries.ts'
 import { roles } from '../../platform/db/schema.ts'
 import type { Services } from '../../platform/services.ts'
+import { asAdministrator } from '../../records/administration.ts'
 import { audit } from '../../records/audit.ts'
-import { withAuthority } from '../../records/authority.ts'
-import type { Caller } from '../../records/caller.ts'
+import type { Administrator } from '../../records/caller.ts'
 import { lockRole, roleColumns } from '../../records/roles.ts'
 
 export async function listRoles({ db }: Store, page: PageRequest): Promise<RolePage> {
@@ -24,39 +25,40 @@ export async function listRoles({ db }: Store, page: PageRequest): Promise<RoleP
 
 export function createRole(
   services: Services,
-  caller: Caller,
+  admin: Administrator,
   { name, description = '' }: { name: string; description?: string },
 ): Promise<Role> {
   const role = { id: newId(), name, description }
-  return withAuthority(services, caller, async (tx) => {
+  return asAdministrator(services, admin, async (tx) => {
     await tx.insert(roles).values(role).catch(refuseTakenName)
-    await audit(tx, caller, services.now(), 'role.created', { detail: { role: name } })
+    await audit(tx, admin, services.now(), 'role.created', { detail: { role: name } })
     return role
   })
 }
 
 export function updateRole(
   services: Services,
-  caller: Caller,
+  admin: Administrator,
   id: string,
   changes: Partial<Omit<Role, 'id'>>,
 ): Promise<Role> {
-  return withAuthority(services, caller, async (tx) => {
+  if (admin.serviceKey && id === ADMIN_ROLE.id) throw beyondServiceKey()
+  return asAdministrator(services, admin, async (tx) => {
     const role = await lockRole(tx, id)
     const { name = role.name, description = role.description } = changes
     if (id === ADMIN_ROLE.id && name !== role.name) throw new ApiError('ROLE_PROTECTED')
     await tx.update(roles).set({ name, description }).where(eq(roles.id, id)).catch(refuseTakenName)
-    await audit(tx, caller, services.now(), 'role.updated', { detail: { role: name } })
+    await audit(tx, admin, services.now(), 'role.updated', { detail: { role: name } })
     return { id, name, description }
   })
 }
 
-export function deleteRole(services: Services, caller: Caller, id: string): Promise<void> {
+export function deleteRole(services: Services, admin: Administrator, id: string): Promise<void> {
   if (id === ADMIN_ROLE.id) throw new ApiError('ROLE_PROTECTED')
-  return withAuthority(services, caller, async (tx) => {
+  return asAdministrator(services, admin, async (tx) => {
     const { name } = await lockRole(tx, id)
     await tx.delete(roles).where(eq(roles.id, id))
-    await audit(tx, caller, services.now(), 'role.deleted', { detail: { role: name } })
+    await audit(tx, admin, services.now(), 'role.deleted', { detail: { role: name } })
   })
 }
 

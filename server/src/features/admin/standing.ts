@@ -4,52 +4,67 @@ import { details } from '#openapi/runtime/messages.ts'
 import type { Tx } from '../../platform/db/database.ts'
 import type { Services } from '../../platform/services.ts'
 import { endAccess } from '../../records/access.ts'
+import { asAdministrator } from '../../records/administration.ts'
 import { audit } from '../../records/audit.ts'
-import { withAuthority } from '../../records/authority.ts'
-import type { Caller } from '../../records/caller.ts'
+import type { Administrator } from '../../records/caller.ts'
 import { forgetWrongEmailCodes } from '../../records/email-codes.ts'
 import { forgetFailures } from '../../records/lockout.ts'
 import { refuseLastAdministrator } from '../../records/roles.ts'
 import { updateFactor } from '../../records/second-factors.ts'
+import { getUser } from '../../records/user-view.ts'
 import { lockUser, updateUser } from '../../records/users.ts'
-import { getUser } from './users.ts'
 
-export function deactivateUser(services: Services, caller: Caller, userId: string): Promise<User> {
-  if (userId === caller.user.id) throw new ApiError('FORBIDDEN', { detail: details.deactivateSelf })
+export function deactivateUser(
+  services: Services,
+  admin: Administrator,
+  userId: string,
+): Promise<User> {
+  if (userId === admin.user?.id) throw new ApiError('FORBIDDEN', { detail: details.deactivateSelf })
 
   async function deactivate(tx: Tx): Promise<User> {
     const now = services.now()
     if ((await lockUser(tx, userId, 'NOT_FOUND')).isActive) {
       await updateUser(tx, now, userId, { isActive: false })
       await endAccess(tx, 'deactivation', { userId, now })
-      await audit(tx, caller, now, 'user.deactivated', { userId })
+      await audit(tx, admin, now, 'user.deactivated', { userId })
     }
     return getUser(tx, userId)
   }
-  return withAuthority(services, caller, deactivate, {
+  return asAdministrator(services, admin, deactivate, {
+    userId,
     first: (tx) => refuseLastAdministrator(tx, userId),
   })
 }
 
-export function reactivateUser(services: Services, caller: Caller, userId: string): Promise<User> {
-  return withAuthority(services, caller, async (tx) => {
+export function reactivateUser(
+  services: Services,
+  admin: Administrator,
+  userId: string,
+): Promise<User> {
+  async function reactivate(tx: Tx): Promise<User> {
     const now = services.now()
     if (!(await lockUser(tx, userId, 'NOT_FOUND')).isActive) {
       // The row may have been made inactive by hand, with the user's links left in place.
       await endAccess(tx, 'deactivation', { userId, now })
       await updateUser(tx, now, userId, { isActive: true })
-      await audit(tx, caller, now, 'user.reactivated', { userId })
+      await audit(tx, admin, now, 'user.reactivated', { userId })
     }
     return getUser(tx, userId)
-  })
+  }
+  return asAdministrator(services, admin, reactivate, { userId })
 }
 
-export function unlockUser(services: Services, caller: Caller, userId: string): Promise<void> {
-  return withAuthority(services, caller, async (tx) => {
+export function unlockUser(
+  services: Services,
+  admin: Administrator,
+  userId: string,
+): Promise<void> {
+  async function unlock(tx: Tx): Promise<void> {
     const { emailKey } = await lockUser(tx, userId, 'NOT_FOUND')
     await forgetFailures(tx, emailKey)
     await forgetWrongEmailCodes(tx, emailKey)
     await updateFactor(tx, userId, { failures: 0, lockedUntil: null })
-    await audit(tx, caller, services.now(), 'user.unlocked', { userId })
-  })
+    await audit(tx, admin, services.now(), 'user.unlocked', { userId })
+  }
+  return asAdministrator(services, admin, unlock, { userId })
 }

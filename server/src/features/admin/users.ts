@@ -1,60 +1,159 @@
-import { and, eq, inArray, like, or, type SQL, sql } from 'drizzle-orm'
-import type { User, UserPage } from '#openapi/generated/schemas.ts'
-import { parseEmailPrefix } from '#openapi/runtime/input.ts'
-import type { Db, Store } from '../../platform/db/database.ts'
-import { after, type PageRequest, toPage } from '../../platform/db/queries.ts'
-import { roles, userRoles, users } from '../../platform/db/schema.ts'
-import { roleColumns } from '../../records/roles.ts'
-import { readUser, toUser, type UserRow, userColumns } from '../../records/users.ts'
+import type { User } from '#openapi/generated/schemas.ts'
+import { ApiError } from '#openapi/runtime/api-error.ts'
+import { type EmailAddress, parseEmail } from '#openapi/runtime/input.ts'
+import { details } from '#openapi/runtime/messages.ts'
+import { refuseWeakPassword } from '#openapi/runtime/password-policy.ts'
+import { addressAfter, changesWayIn } from '#openapi/runtime/user-changes.ts'
+import type { Tx } from '../../platform/db/database.ts'
+import { mayMail, queueNotice } from '../../platform/mail/queue.ts'
+import { asAddress } from '../../platform/mail/quoting.ts'
+import type { Services } from '../../platform/services.ts'
+import { endAccess } from '../../records/access.ts'
+import { asAdministrator } from '../../records/administration.ts'
+import { type Actor, audit } from '../../records/audit.ts'
+import type { Administrator } from '../../records/caller.ts'
+import { mailLink, mailVerificationLink } from '../../records/links.ts'
+import { forgetFailures } from '../../records/lockout.ts'
+import { refuseLastAdministrator } from '../../records/roles.ts'
+import { getUser } from '../../records/user-view.ts'
+import {
+  emailOf,
+  insertUser,
+  lockUser,
+  type Names,
+  readUser,
+  toDataColumns,
+  toEmailColumns,
+  toNameColumns,
+  toPasswordColumns,
+  type UserData,
+  type UserRow,
+  updateUser as updateRow,
+} from '../../records/users.ts'
+import { deleteAccount } from '../accounts/me.ts'
 
-export async function listUsers(
-  { db }: Store,
-  { q = '', ...page }: PageRequest & { q?: string },
-): Promise<UserPage> {
-  const rows = await db
-    .select(userColumns)
-    .from(users)
-    .where(and(beginsWith(q), after(users.id, page)))
-    .orderBy(users.id)
-    .limit(page.limit + 1)
-  return toPage(rows, page, await presenterFor(db, rows))
+interface Fields extends Names, UserData {
+  email?: string
+  email_verified?: boolean
+  password?: string
 }
 
-export async function getUser(db: Db, id: string): Promise<User> {
-  const user = await readUser(db, id, 'NOT_FOUND')
-  return (await presenterFor(db, [user]))(user)
+export async function createUser(
+  services: Services,
+  admin: Administrator,
+  input: Fields & { email: string; send_email?: boolean },
+): Promise<User> {
+  const { email_verified: emailVerified = false, send_email: sendsMail = true } = input
+  const email = parseEmail(input.email)
+  const data = toDataColumns(input)
+  const passwordHash = await hashIfGiven(services, input.password, email)
+
+  return asAdministrator(services, admin, async (tx) => {
+    const now = services.now()
+    const user = { email, emailVerified, passwordHash, names: input, data }
+    const userId = await insertUser(tx, admin, now, user)
+    await forgetFailures(tx, email.key)
+    if (sendsMail && !passwordHash && (await mayMail(tx, now, 'choosePassword', email))) {
+      await mailLink(services, tx, { kind: 'choosePassword', userId, to: email })
+    }
+    if (sendsMail && passwordHash && !emailVerified) {
+      await mailVerificationLink(services, tx, userId, email)
+    }
+    return getUser(tx, userId)
+  })
 }
 
-function beginsWith(typed: string): SQL | undefined {
-  const text = typed.trim().normalize('NFC')
-  if (!text) return undefined
-  const prefix = (text: string) => `${text.replace(/[\\%_]/g, '\\$&')}%`
-  const { address, key } = parseEmailPrefix(text)
-  const localPart = address.replace(/@.*/s, '')
-  return or(
-    like(users.emailKey, prefix(key)),
-    // Only the key has an index, and it shares its local part with the address.
-    and(like(users.emailKey, prefix(`${localPart}@`)), like(users.email, prefix(address))),
-    // The database lower-cased the name, and its rules for İ and Σ are not JavaScript's.
-    like(users.searchName, sql`lower(${prefix(text)} collate utf8mb4_bin)`),
-  )
-}
-
-/** Reads the roles of many users at once. An active organization belongs to a session, so none shows. */
-async function presenterFor(db: Db, rows: UserRow[]): Promise<(user: UserRow) => User> {
-  const held = await db
-    .select({ userId: userRoles.userId, role: roleColumns })
-    .from(userRoles)
-    .innerJoin(roles, eq(roles.id, userRoles.roleId))
-    .where(
-      inArray(
-        userRoles.userId,
-        rows.map(({ id }) => id),
-      ),
-    )
-    .orderBy(roles.name)
-  return (user) => {
-    const roles = held.flatMap(({ userId, role }) => (userId === user.id ? role : []))
-    return toUser({ user, roles, organization: null })
+export async function updateUser(
+  services: Services,
+  admin: Administrator,
+  userId: string,
+  input: Fields,
+): Promise<User> {
+  // Or an administrator's access token alone would add a way in to their own account.
+  if (userId === admin.user?.id && changesWayIn(input)) {
+    throw new ApiError('FORBIDDEN', { detail: details.changeOwnWayIn })
   }
+  const present = await readUser(services.db, userId, 'NOT_FOUND')
+  const email = input.email === undefined ? emailOf(present) : parseEmail(input.email)
+  const passwordHash = await hashIfGiven(services, input.password, email)
+
+  async function update(tx: Tx): Promise<User> {
+    const now = services.now()
+    const user = await lockUser(tx, userId, 'NOT_FOUND')
+    const { movesTo, emailVerified } = addressAfter(user, input)
+    const changes = { ...toNameColumns(input), ...toDataColumns(input, user), emailVerified }
+    // While the user still has the address that their mailed code is kept under.
+    if (movesTo) await endAccess(tx, 'reassignment', { userId, now })
+    await updateRow(tx, now, userId, { ...changes, ...(movesTo && toEmailColumns(movesTo)) })
+    await audit(tx, admin, now, 'user.updated', {
+      userId,
+      detail: { fields: Object.keys(input).join(' ') },
+    })
+
+    if (movesTo) await reportMove(services, tx, admin, user, movesTo)
+    if (movesTo && !emailVerified) await mailVerificationLink(services, tx, userId, movesTo)
+    if (passwordHash)
+      await setPassword(services, tx, admin, userId, movesTo ?? emailOf(user), passwordHash)
+    return getUser(tx, userId)
+  }
+  return asAdministrator(services, admin, update, { userId })
+}
+
+export function deleteUser(
+  services: Services,
+  admin: Administrator,
+  userId: string,
+): Promise<void> {
+  if (userId === admin.user?.id) throw new ApiError('FORBIDDEN', { detail: details.deleteSelf })
+
+  async function remove(tx: Tx): Promise<void> {
+    await lockUser(tx, userId, 'NOT_FOUND')
+    await deleteAccount(tx, admin, services.now(), userId)
+  }
+  return asAdministrator(services, admin, remove, {
+    userId,
+    first: (tx) => refuseLastAdministrator(tx, userId),
+  })
+}
+
+async function hashIfGiven(
+  { hasher }: Services,
+  password: string | undefined,
+  email: EmailAddress,
+) {
+  if (password === undefined) return null
+  refuseWeakPassword(password, 'password', email)
+  await hasher.refuseIfBusy()
+  return hasher.hash(password)
+}
+
+async function reportMove(
+  services: Services,
+  tx: Tx,
+  actor: Actor,
+  user: UserRow,
+  to: EmailAddress,
+) {
+  await forgetFailures(tx, to.key)
+  await queueNotice(services, tx, 'emailReassigned', emailOf(user), {
+    new_email: asAddress(to.address),
+  })
+  const detail = { old_email: user.email, new_email: to.address }
+  await audit(tx, actor, services.now(), 'email.changed', { userId: user.id, detail })
+}
+
+async function setPassword(
+  services: Services,
+  tx: Tx,
+  actor: Actor,
+  userId: string,
+  email: EmailAddress,
+  passwordHash: string,
+) {
+  const now = services.now()
+  await endAccess(tx, 'passwordChange', { userId, now })
+  await updateRow(tx, now, userId, toPasswordColumns(passwordHash))
+  await forgetFailures(tx, email.key)
+  await queueNotice(services, tx, 'passwordChanged', email)
+  await audit(tx, actor, now, 'password.changed', { userId })
 }

@@ -3,6 +3,7 @@ import { ApiError } from '#openapi/runtime/api-error.ts'
 import type { Tx } from '../../platform/db/database.ts'
 import { memberships, organizations } from '../../platform/db/schema.ts'
 import { type Actor, auditAll } from '../../records/audit.ts'
+import { announce } from '../../records/events.ts'
 import {
   lockOrganizations,
   selectOtherMembers,
@@ -15,7 +16,11 @@ const BATCH = 1000
 /** Deletes organizations with their memberships and invitations. They must be locked. */
 export async function dissolve(tx: Tx, actor: Actor, now: Date, ids: string[]): Promise<void> {
   if (ids.length === 0) return
-  await tx.delete(organizations).where(inArray(organizations.id, ids))
+  const which = inArray(organizations.id, ids)
+  await announce(tx, now, 'organization.deleted', () =>
+    tx.select().from(organizations).where(which),
+  )
+  await tx.delete(organizations).where(which)
   const events = ids.map((organizationId) => ({ actor, organizationId }))
   await auditAll(tx, now, 'organization.deleted', events)
 }

@@ -1,14 +1,14 @@
-import { and, eq, gt } from 'drizzle-orm'
+import { eq } from 'drizzle-orm'
 import type { Organization } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
-import type { Db, Tx } from '../../platform/db/database.ts'
+import type { Tx } from '../../platform/db/database.ts'
 import { changedAny } from '../../platform/db/queries.ts'
-import { invitations, memberships, users } from '../../platform/db/schema.ts'
+import { invitations, memberships } from '../../platform/db/schema.ts'
 import type { Services } from '../../platform/services.ts'
-import { sha256 } from '../../platform/tokens/random.ts'
 import { audit } from '../../records/audit.ts'
 import { withAuthority } from '../../records/authority.ts'
 import type { Caller } from '../../records/caller.ts'
+import { findInvitation } from '../../records/invitations.ts'
 import {
   addMember,
   isMembership,
@@ -45,14 +45,4 @@ export async function acceptInvitation(
     return requireMembership(tx, user.id, key.organizationId, 'member')
   }
   return withAuthority(services, caller, join, { joins })
-}
-
-async function findInvitation(db: Db, now: Date, token: string) {
-  const { id, organizationId, emailKey, role } = invitations
-  const [invitation] = await db
-    .select({ id, organizationId, emailKey, role })
-    .from(invitations)
-    .innerJoin(users, and(eq(users.id, invitations.invitedBy), eq(users.isActive, true)))
-    .where(and(eq(invitations.tokenHash, sha256(token)), gt(invitations.expiresAt, now)))
-  return invitation
 }

@@ -7,14 +7,18 @@ import type { Db, Store, Tx } from '../../platform/db/database.ts'
 import { after, type PageRequest, toPage } from '../../platform/db/queries.ts'
 import { invitations, memberships, users } from '../../platform/db/schema.ts'
 import type { Services } from '../../platform/services.ts'
-import { audit } from '../../records/audit.ts'
+import { type Actor, audit } from '../../records/audit.ts'
 import { membershipOf, withAuthority } from '../../records/authority.ts'
 import type { Caller } from '../../records/caller.ts'
+import { announce } from '../../records/events.ts'
 import {
+  dropMember,
   isMembership,
   type MemberKey,
   refuseLastOwner,
   requireRank,
+  type Seat,
+  toMembership,
 } from '../../records/memberships.ts'
 
 const selectMembers = (db: Db) => {
@@ -59,14 +63,25 @@ export function updateMember(
     const member = await readMember(tx, key)
     requireRank(held.role, member.role)
     requireRank(held.role, role)
-    if (role === member.role) return toMember(member)
-
-    await refuseLastOwner(tx, key, member.role)
-    await tx.update(memberships).set({ role }).where(isMembership(key))
-    if (ORGANIZATION_RANK[role] < ORGANIZATION_RANK[member.role]) await withdrawInvitations(tx, key)
-    await audit(tx, caller, services.now(), 'member.role_changed', { ...key, detail: { role } })
-    return toMember({ ...member, role })
+    await changeRole(tx, caller, services.now(), { ...key, role: member.role }, role)
+    return { ...member, role }
   })
+}
+
+/** The organization must be locked. */
+export async function changeRole(
+  tx: Tx,
+  actor: Actor,
+  now: Date,
+  seat: Seat,
+  role: OrganizationRole,
+): Promise<void> {
+  if (role === seat.role) return
+  await refuseLastOwner(tx, seat, seat.role)
+  await tx.update(memberships).set({ role }).where(isMembership(seat))
+  if (ORGANIZATION_RANK[role] < ORGANIZATION_RANK[seat.role]) await withdrawInvitations(tx, seat)
+  await audit(tx, actor, now, 'member.role_changed', { ...seat, detail: { role } })
+  await announce(tx, now, 'member.updated', [toMembership({ ...seat, role })])
 }
 
 export function removeMember(services: Services, caller: Caller, userId: string): Promise<void> {
@@ -75,12 +90,16 @@ export function removeMember(services: Services, caller: Caller, userId: string)
     const key = { organizationId: held.id, userId }
     const { role } = await readMember(tx, key)
     requireRank(held.role, role)
-
-    await refuseLastOwner(tx, key, role)
-    await tx.delete(memberships).where(isMembership(key))
-    await withdrawInvitations(tx, key)
-    await audit(tx, caller, services.now(), 'member.removed', key)
+    await dismiss(tx, caller, services.now(), { ...key, role })
   })
+}
+
+/** The organization must be locked. */
+export async function dismiss(tx: Tx, actor: Actor, now: Date, seat: Seat): Promise<void> {
+  await refuseLastOwner(tx, seat, seat.role)
+  await dropMember(tx, now, seat)
+  await withdrawInvitations(tx, seat)
+  await audit(tx, actor, now, 'member.removed', seat)
 }
 
 export const leaveOrganization = (services: Services, caller: Caller) =>
@@ -93,10 +112,10 @@ async function withdrawInvitations(tx: Tx, { organizationId, userId }: MemberKey
     .where(and(eq(invitations.organizationId, organizationId), eq(invitations.invitedBy, userId)))
 }
 
-async function readMember(tx: Tx, key: MemberKey): Promise<Row> {
+export async function readMember(tx: Tx, key: MemberKey): Promise<Member> {
   const [member] = await selectMembers(tx).where(isMembership(key))
   if (!member) throw new ApiError('NOT_FOUND')
-  return member
+  return toMember(member)
 }
 
 function toMember(row: Row): Member {

@@ -1,6 +1,11 @@
 import { and, eq } from 'drizzle-orm'
-import type { Organization, OrganizationPage } from '#openapi/generated/schemas.ts'
+import type {
+  Organization,
+  OrganizationPage,
+  OrganizationSummary,
+} from '#openapi/generated/schemas.ts'
 import { cleanName } from '#openapi/runtime/input.ts'
+import { refuseFounding } from '#openapi/runtime/registration.ts'
 import type { Store, Tx } from '../../platform/db/database.ts'
 import { after, newId, type PageRequest, toPage } from '../../platform/db/queries.ts'
 import { memberships, organizations, sessions } from '../../platform/db/schema.ts'
@@ -8,7 +13,9 @@ import type { Services } from '../../platform/services.ts'
 import { type Actor, audit } from '../../records/audit.ts'
 import { membershipOf, withAuthority } from '../../records/authority.ts'
 import type { Caller } from '../../records/caller.ts'
+import { announce } from '../../records/events.ts'
 import { addMember, selectOrganizations } from '../../records/memberships.ts'
+import { isAdministrator } from '../../records/roles.ts'
 import type { Account } from '../../records/users.ts'
 import { dissolve } from './dissolve.ts'
 
@@ -20,16 +27,18 @@ export async function foundOrganization(
   now: Date,
   userId: string,
   typedName: string,
+  plan = FIRST_PLAN,
 ): Promise<Organization> {
   const [id, name] = [newId(), cleanName(typedName) ?? typedName]
-  await tx.insert(organizations).values({ id, name, plan: FIRST_PLAN, createdAt: now })
+  await tx.insert(organizations).values({ id, name, plan, createdAt: now })
+  await announce(tx, now, 'organization.created', [{ id, name, plan }])
   await addMember(tx, now, { organizationId: id, userId, role: 'owner' })
   await audit(tx, actor, now, 'organization.created', {
     userId,
     organizationId: id,
     detail: { name },
   })
-  return { id, name, plan: FIRST_PLAN, role: 'owner' }
+  return { id, name, plan, role: 'owner' }
 }
 
 export function createOrganization(
@@ -38,6 +47,7 @@ export function createOrganization(
   name: string,
 ): Promise<Organization> {
   return withAuthority(services, caller, async (tx, confirmed) => {
+    if (!isAdministrator(confirmed)) refuseFounding(services.config.registration)
     const organization = await foundOrganization(tx, caller, services.now(), caller.user.id, name)
     if (!confirmed.organization) await activate(tx, caller, organization.id)
     return organization
@@ -46,11 +56,11 @@ export function createOrganization(
 
 export async function listOrganizations(
   { db }: Store,
-  caller: Caller,
+  userId: string,
   page: PageRequest,
 ): Promise<OrganizationPage> {
   const rows = await selectOrganizations(db)
-    .where(and(eq(memberships.userId, caller.user.id), after(memberships.organizationId, page)))
+    .where(and(eq(memberships.userId, userId), after(memberships.organizationId, page)))
     .orderBy(memberships.organizationId)
     .limit(page.limit + 1)
   return toPage(rows, page, (organization) => organization)
@@ -61,17 +71,24 @@ export function updateOrganization(
   caller: Caller,
   typedName: string,
 ): Promise<Organization> {
-  const name = cleanName(typedName) ?? typedName
-  return withAuthority(services, caller, async (tx, confirmed) => {
-    const organization = membershipOf(confirmed)
-    const organizationId = organization.id
-    await tx.update(organizations).set({ name }).where(eq(organizations.id, organizationId))
-    await audit(tx, caller, services.now(), 'organization.renamed', {
-      organizationId,
-      detail: { name },
-    })
-    return { ...organization, name }
-  })
+  return withAuthority(services, caller, (tx, confirmed) =>
+    rename(tx, caller, services.now(), membershipOf(confirmed), typedName),
+  )
+}
+
+/** The organization must be locked. */
+export async function rename<Named extends OrganizationSummary>(
+  tx: Tx,
+  actor: Actor,
+  now: Date,
+  organization: Named,
+  typedName: string,
+): Promise<Named> {
+  const [organizationId, name] = [organization.id, cleanName(typedName) ?? typedName]
+  await tx.update(organizations).set({ name }).where(eq(organizations.id, organizationId))
+  await audit(tx, actor, now, 'organization.renamed', { organizationId, detail: { name } })
+  await announce(tx, now, 'organization.updated', [{ ...organization, name }])
+  return { ...organization, name }
 }
 
 export function deleteOrganization(services: Services, caller: Caller): Promise<void> {

@@ -3,11 +3,10 @@ import type { SessionPage } from '#openapi/generated/schemas.ts'
 import { before, later, type PageRequest, toPage } from '../../platform/db/queries.ts'
 import { sessions } from '../../platform/db/schema.ts'
 import type { Services } from '../../platform/services.ts'
-import type { Caller } from '../../records/caller.ts'
 
 export async function listSessions(
   { db, config, now }: Services,
-  caller: Caller,
+  { userId, currentId }: { userId: string; currentId: string | undefined },
   page: PageRequest,
 ): Promise<SessionPage> {
   const maxAgeMs = config.sessionMaxAgeSeconds * 1000
@@ -19,7 +18,7 @@ export async function listSessions(
   const rows = await db
     .select()
     .from(sessions)
-    .where(and(eq(sessions.userId, caller.user.id), live, before(sessions.id, page)))
+    .where(and(eq(sessions.userId, userId), live, before(sessions.id, page)))
     .orderBy(desc(sessions.id))
     .limit(page.limit + 1)
   return toPage(rows, page, (session) => ({
@@ -29,6 +28,6 @@ export async function listSessions(
     created_at: session.createdAt.toISOString(),
     // Reading writes nothing, so a session's use shows when it next refreshes.
     last_used_at: session.rotatedAt.toISOString(),
-    current: session.id === caller.session.id,
+    current: session.id === currentId,
   }))
 }

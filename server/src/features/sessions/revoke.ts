@@ -3,9 +3,10 @@ import { ApiError } from '#openapi/runtime/api-error.ts'
 import type { Tx } from '../../platform/db/database.ts'
 import { sessions } from '../../platform/db/schema.ts'
 import type { Services } from '../../platform/services.ts'
-import { audit } from '../../records/audit.ts'
+import { asAdministrator } from '../../records/administration.ts'
+import { type Actor, audit } from '../../records/audit.ts'
 import { withAuthority } from '../../records/authority.ts'
-import type { Caller } from '../../records/caller.ts'
+import type { Administrator, Caller } from '../../records/caller.ts'
 import { endAllSessions, endSession } from '../../records/sessions.ts'
 import { lockUser } from '../../records/users.ts'
 
@@ -23,17 +24,15 @@ export async function revokeSession(services: Services, caller: Caller, id: stri
 }
 
 export const logoutAll = (services: Services, caller: Caller) =>
-  revokeUserSessions(services, caller, caller.user.id)
+  withAuthority(services, caller, endingAll(services, caller, caller.user.id), { onlyEnds: true })
 
-export function revokeUserSessions(
-  services: Services,
-  caller: Caller,
-  userId: string,
-): Promise<void> {
-  async function revoke(tx: Tx): Promise<void> {
+export const revokeUserSessions = (services: Services, admin: Administrator, userId: string) =>
+  asAdministrator(services, admin, endingAll(services, admin, userId), { onlyEnds: true, userId })
+
+function endingAll({ now }: Services, actor: Actor, userId: string) {
+  return async (tx: Tx) => {
     await lockUser(tx, userId, 'NOT_FOUND')
-    await endAllSessions(tx, services.now(), userId)
-    await audit(tx, caller, services.now(), 'session.all_ended', { userId })
+    await endAllSessions(tx, now(), userId)
+    await audit(tx, actor, now(), 'session.all_ended', { userId })
   }
-  return withAuthority(services, caller, revoke, { onlyEnds: true })
 }

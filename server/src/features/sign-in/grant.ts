@@ -1,4 +1,6 @@
 import type { Tokens } from '#openapi/generated/schemas.ts'
+import { chooseClaims } from '#openapi/runtime/claims.ts'
+import { displayName } from '#openapi/runtime/input.ts'
 import type { Services } from '../../platform/services.ts'
 import { signRefreshToken } from '../../platform/tokens/refresh-tokens.ts'
 import { amrOfSession } from '../../records/sessions.ts'
@@ -34,7 +36,16 @@ export async function grantTokens(
     ...(session.authTime && { auth_time: inSeconds(session.authTime), amr: amrOfSession(session) }),
     roles: roles.map(({ name }) => name),
     org: organization && { id: organization.id, role: organization.role },
+    email_verified: user.emailVerified,
   }
+  const values = {
+    numeric_id: user.numericId,
+    external_id: user.externalId,
+    email: user.email,
+    name: displayName(user),
+    app_metadata: user.appMetadata ?? {},
+  }
+  Object.assign(claims, chooseClaims(config.tokenClaims, values, claims))
   const access_token = await accessTokens.sign(claims, expires_in)
   const refresh_token = signRefreshToken(secrets, {
     sid: session.id,

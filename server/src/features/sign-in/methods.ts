@@ -5,6 +5,7 @@ export function getSignInMethods({
   emailCode,
   passkeyRpId,
   totp,
+  registration,
   providers,
 }: Config): SignInMethods {
   return {
@@ -12,7 +13,7 @@ export function getSignInMethods({
     email_code: emailCode,
     passkeys: passkeyRpId !== undefined,
     totp,
-    registration: 'open',
+    registration,
     providers: providers.map(({ id, name }) => ({ id, name })),
   }
 }

@@ -1,4 +1,5 @@
 import { allowsOrigin, allowsRedirect, isWebUrl } from '#openapi/runtime/origins.ts'
+import { LOOPBACK_HOSTS } from '#openapi/runtime/webhooks.ts'
 import { StartupError } from '../startup-error.ts'
 import { type Environment, receiveSettings } from './delivery.ts'
 import { readMailSettings } from './mail-settings.ts'
@@ -81,6 +82,12 @@ export function loadConfig(environment: Environment, mode: Mode) {
     sessionMaxAgeSeconds: env.KEYTURN_SESSION_MAX_AGE_SECONDS,
     rateLimit: env.KEYTURN_RATE_LIMIT,
     sessionRateLimit: env.KEYTURN_RATE_LIMIT && env.KEYTURN_SESSION_RATE_LIMIT,
+    registration: env.KEYTURN_REGISTRATION,
+    tokenClaims: env.KEYTURN_TOKEN_CLAIMS,
+    webhookAllowedHosts: [
+      ...env.KEYTURN_WEBHOOK_ALLOWED_HOSTS,
+      ...(development ? LOOPBACK_HOSTS : []),
+    ],
     requireVerifiedEmail: env.KEYTURN_REQUIRE_VERIFIED_EMAIL,
     unverifiedCanInvite: env.KEYTURN_UNVERIFIED_CAN_INVITE,
     ...methods.settings,

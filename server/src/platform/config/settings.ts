@@ -1,9 +1,11 @@
 import * as z from 'zod'
+import { CHOSEN_CLAIMS } from '#openapi/runtime/claims.ts'
 import {
   appUrl,
   databaseUrl,
   domain,
   flag,
+  hostAndPort,
   integer,
   issuerUrl,
   list,
@@ -110,6 +112,21 @@ export const settings = z.object({
   KEYTURN_SESSION_RATE_LIMIT: integer(1, 1_000_000)
     .prefault('600')
     .describe('Refreshes and signed-in requests a minute for one session, on each instance.'),
+  KEYTURN_REGISTRATION: oneOf('open', 'invited', 'closed')
+    .prefault('open')
+    .describe(
+      '[Who may make an account](backends.md#registration): `open`, `invited` or `closed`.',
+    ),
+  KEYTURN_TOKEN_CLAIMS: list(oneOf(...CHOSEN_CLAIMS))
+    .prefault('')
+    .describe(
+      'Further [claims of access tokens](backends.md#claims), comma-separated: `email`, `name`, `external_id`, `numeric_id`, `app_metadata`.',
+    ),
+  KEYTURN_WEBHOOK_ALLOWED_HOSTS: list(hostAndPort)
+    .prefault('')
+    .describe(
+      'Hosts, each with or without a port, that [webhooks](backends.md#webhooks) may reach by http or at a private address. `dev` adds loopback.',
+    ),
   KEYTURN_REQUIRE_VERIFIED_EMAIL: flag
     .prefault('false')
     .describe('Whether users must verify their address before they can sign in.'),

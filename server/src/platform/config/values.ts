@@ -115,6 +115,12 @@ export const redirect = rule(
   'must list URLs like myapp://auth/callback or https://*.example.com/auth/callback, without a query',
 )
 
+export const hostAndPort = rule((text) => {
+  const [, host, port = ''] = /^([^\s/:@*?#\\]+|\[[\da-f:.]+\])(:\d+)?$/i.exec(text) ?? []
+  const isHost = host && URL.canParse(`http://${text}`)
+  return isHost ? new URL(`http://${host}`).hostname + port : undefined
+}, 'must list hosts like billing.internal or 10.0.0.5:8080, without a scheme or a path')
+
 export const network = z
   .string()
   .refine((text) => ipaddr.isValid(text) || ipaddr.isValidCIDR(text), {

@@ -23,3 +23,14 @@ export const longText = (name: string) => column(`text ${UNICODE}`, name)
 
 /** UTC, and always from the application's clock. */
 export const time = (name: string) => datetime(name, { fsp: 3 })
+
+/** For what can pass the 64 kB of `text`. */
+export const hugeText = (name: string) => column(`mediumtext ${UNICODE}`, name)
+
+/** JSON, kept as text because MySQL and MariaDB return JSON columns differently. */
+export const json = <Value>(name: string) =>
+  customType<{ data: Value; driverData: string }>({
+    dataType: () => `text ${UNICODE}`,
+    toDriver: (value) => JSON.stringify(value),
+    fromDriver: (text) => JSON.parse(text),
+  })(name)

@@ -10,7 +10,11 @@ const IS_READ = /^\s*(select|show)\b/i
 
 export type Db = Omit<MySql2Database, 'transaction' | 'query'>
 
-export type Tx = Db & { afterCommit(callback: () => void): void }
+export type Tx = Db & {
+  /** Runs `step` when the transaction's own work is done. Of several with one name, the first runs. */
+  beforeCommit(name: string, step: () => Promise<void>): void
+  afterCommit(callback: () => void): void
+}
 
 export interface Database {
   /** Each statement commits by itself. Never use it inside `transaction`. */
@@ -56,7 +60,16 @@ export function createDatabase(driver: Driver): Database {
         const callbacks: (() => void)[] = []
         const afterCommit = (callback: () => void) => void callbacks.push(callback)
 
-        const result = await atomically(connection, () => work(Object.assign(db, { afterCommit })))
+        const lastSteps = new Map<string, () => Promise<void>>()
+        const beforeCommit: Tx['beforeCommit'] = (name, step) => {
+          if (!lastSteps.has(name)) lastSteps.set(name, step)
+        }
+
+        const result = await atomically(connection, async () => {
+          const result = await work(Object.assign(db, { beforeCommit, afterCommit }))
+          for (const step of lastSteps.values()) await step()
+          return result
+        })
         for (const callback of callbacks) callback()
         return result
       }),

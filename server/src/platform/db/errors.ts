@@ -36,6 +36,8 @@ export class DatabaseError extends Error {
   readonly sqlState: string | undefined
   /** The privilege for want of which the statement was refused. */
   readonly missingGrant: string | undefined
+  /** The unique index that already had the value. */
+  readonly duplicateOf: string | undefined
 
   constructor(source: unknown) {
     const { errno, code, sqlState, sqlstate, message = '' } = source as DriverError
@@ -45,6 +47,8 @@ export class DatabaseError extends Error {
     this.code = code
     this.sqlState = sqlState ?? sqlstate
     this.missingGrant = /^([A-Z, ]+) command denied/.exec(message)?.[1]
+    // In whatever language the server speaks, the index's name comes last.
+    this.duplicateOf = errno === DUPLICATE_ENTRY ? /(\w+)'[^']*$/.exec(message)?.[1] : undefined
   }
 }
 

@@ -53,6 +53,9 @@ export function toPage<Row extends { id: string }, Item>(
   return { items: shown.map(present), next_cursor: last?.id ?? null }
 }
 
+/** The LIKE pattern for whatever begins with `text`. */
+export const prefix = (text: string) => `${text.replace(/[\\%_]/g, '\\$&')}%`
+
 export const later = (time: Date, ms: number) => new Date(time.getTime() + ms)
 
 export const plusOne = (column: AnyMySqlColumn): SQL => sql`${column} + 1`

@@ -9,8 +9,15 @@ import {
   mysqlTableCreator,
   primaryKey,
 } from 'drizzle-orm/mysql-core'
-import type { AuditEventType, OrganizationRole, User } from '#openapi/generated/schemas.ts'
-import { ascii, digest, longText, time, unicode, uuid } from './columns.ts'
+import type {
+  AuditEventType,
+  DeliveryStatus,
+  Metadata,
+  OrganizationRole,
+  User,
+  WebhookEventType,
+} from '#openapi/generated/schemas.ts'
+import { ascii, digest, hugeText, json, longText, time, unicode, uuid } from './columns.ts'
 
 /** The prefix lets Keyturn share a database with an application's own tables. */
 const table = mysqlTableCreator((name) => `keyturn_${name}`)
@@ -48,6 +55,9 @@ export const users = table(
     hasSecondFactor: boolean('has_second_factor').notNull().default(false),
     /** The random id by which all of the user's passkeys know them. */
     passkeyHandle: digest('passkey_handle'),
+    externalId: unicode('external_id', 255).unique(),
+    userMetadata: json<Metadata>('user_metadata'),
+    appMetadata: json<Metadata>('app_metadata'),
     tokenVersion: int('token_version').notNull().default(0),
     revision: revision(),
     lastLogin: time('last_login'),
@@ -225,12 +235,19 @@ export const outbox = table(
   'outbox',
   {
     id: uuid('id').primaryKey(),
+    /** "mail", or the id of a webhook. No lane waits for another. */
+    lane: ascii('lane', 36).notNull().default('mail'),
+    /** Empty in a webhook's lane, where the job is the delivery that has its id. */
     sealedJob: longText('sealed_job').notNull(),
     attempts: int('attempts').notNull().default(0),
     dueAt: time('due_at').notNull(),
     expiresAt: time('expires_at').notNull(),
   },
-  (t) => [index('due').on(t.dueAt), index('expiry').on(t.expiresAt)],
+  (t) => [
+    index('due').on(t.dueAt),
+    index('due_in_lane').on(t.lane, t.dueAt),
+    index('expiry').on(t.expiresAt),
+  ],
 )
 
 export const signingKeys = table('signing_keys', {
@@ -280,6 +297,7 @@ export const invitations = table(
   (t) => [
     ownedBy('invitations_organization', t.organizationId, organizations.id),
     ownedBy('invitations_inviter', t.invitedBy, users.id),
+    index('by_email').on(t.emailKey),
     index('expiry').on(t.expiresAt),
   ],
 )
@@ -320,5 +338,54 @@ export const auditEvents = table(
     index('by_organization').on(t.organizationId),
     index('by_type').on(t.type),
     index('by_time').on(t.createdAt),
+  ],
+)
+
+export const serviceKeys = table('service_keys', {
+  id: uuid('id').primaryKey(),
+  name: unicode('name', 100).notNull(),
+  /** The name again, until the key is revoked and another may have it. */
+  heldName: unicode('held_name', 100).unique(),
+  keyHash: digest('key_hash').notNull().unique(),
+  readOnly: boolean('read_only').notNull(),
+  revision: revision(),
+  createdAt: time('created_at').notNull(),
+  expiresAt: time('expires_at'),
+  revokedAt: time('revoked_at'),
+})
+
+export const webhooks = table('webhooks', {
+  id: uuid('id').primaryKey(),
+  url: longText('url').notNull(),
+  events: json<WebhookEventType[]>('events').notNull(),
+  description: unicode('description', 255).notNull(),
+  isActive: boolean('is_active').notNull(),
+  sealedSecrets: longText('sealed_secrets').notNull(),
+  /** The keys that have made or changed it. It goes on after they are revoked. */
+  serviceKeyIds: json<string[]>('service_key_ids').notNull(),
+  revision: revision(),
+  createdAt: time('created_at').notNull(),
+})
+
+/** No foreign key: deleting a webhook would have to delete a month of these in one transaction. */
+export const webhookDeliveries = table(
+  'webhook_deliveries',
+  {
+    id: uuid('id').primaryKey(),
+    webhookId: uuid('webhook_id').notNull(),
+    type: ascii('type', 40).$type<WebhookEventType>().notNull(),
+    body: hugeText('body').notNull(),
+    status: ascii('status', 16).$type<DeliveryStatus>().notNull(),
+    attempts: int('attempts').notNull().default(0),
+    responseStatus: int('response_status'),
+    error: unicode('error', 255),
+    createdAt: time('created_at').notNull(),
+    lastAttemptAt: time('last_attempt_at'),
+    expiresAt: time('expires_at').notNull(),
+  },
+  (t) => [
+    index('by_webhook').on(t.webhookId),
+    index('by_status').on(t.webhookId, t.status),
+    index('expiry').on(t.expiresAt),
   ],
 )

@@ -1,7 +1,8 @@
-import { and, eq } from 'drizzle-orm'
+import { eq } from 'drizzle-orm'
 import type { Tx } from '../db/database.ts'
 import { changedAny, later } from '../db/queries.ts'
 import { outbox } from '../db/schema.ts'
+import { type Carrier, putOff, type Row } from '../outbox/job.ts'
 import type { Services } from '../services.ts'
 import type { Mailer } from './mailers.ts'
 import type { Job, MailRequest } from './outbox.ts'
@@ -11,31 +12,34 @@ import { MAILS } from './wording.ts'
 
 const MAX_BACKOFF_MS = 300_000
 
-/** A job as it was before its claim counted one more attempt. */
-export type Row = typeof outbox.$inferSelect
-
 type Outcome = 'sent' | 'deferred' | 'refused' | 'expired' | 'answered'
 
-/** What carries jobs out. */
-export interface Carriers {
+/** What mail jobs are carried out with. */
+export interface MailMeans {
   mailer: Mailer
   compose: Compose
   answerRequest: (services: Services, tx: Tx, request: MailRequest) => Promise<void>
 }
 
+export const mailCarrier = (services: Services, means: MailMeans): Carrier => ({
+  deadlineMs: 100_000,
+  leaseMs: 120_000,
+  placeOf: (row) => placeOf(services, row),
+  attempt: (row, signal) => attempt(services, means, row, signal),
+})
+
 /**
- * Which of the courier's places a job takes. The link requests for one address all wait at its
+ * The link requests for one address all wait at its
  * user's row, so they share a place, and the account's turn for links.
  */
-export function placeOf({ secrets }: Services, { id, sealedJob }: Row): string {
+function placeOf({ secrets }: Services, { id, sealedJob }: Row): string {
   const job = secrets.open<Job>('outbox', sealedJob)
   return job?.type === 'linkRequest' ? `link ${job.emailKey}` : id
 }
 
-/** Makes one attempt at a claimed job, and then deletes it or sets the time of the next. */
-export async function attempt(
+async function attempt(
   services: Services,
-  carriers: Carriers,
+  means: MailMeans,
   row: Row,
   signal: AbortSignal,
 ): Promise<void> {
@@ -43,7 +47,7 @@ export async function attempt(
   const { id } = row
   const attempts = row.attempts + 1
 
-  const outcome = await carryOut(services, carriers, row, signal).catch((error): Outcome => {
+  const outcome = await carryOut(services, means, row, signal).catch((error): Outcome => {
     const known = error instanceof SendError ? error : undefined
     const outcome = known?.isFinal ? 'refused' : 'deferred'
     const why = { command: known?.command, reply_code: known?.replyCode, reason: known?.message }
@@ -60,9 +64,7 @@ export async function attempt(
   }
 
   if (outcome === 'deferred') {
-    const dueAt = later(now(), Math.min(1000 * 2 ** row.attempts, MAX_BACKOFF_MS))
-    const isStillOurs = and(eq(outbox.id, id), eq(outbox.attempts, attempts))
-    await db.update(outbox).set({ dueAt }).where(isStillOurs)
+    await putOff(db, row, later(now(), Math.min(1000 * 2 ** row.attempts, MAX_BACKOFF_MS)))
   } else {
     await db.delete(outbox).where(eq(outbox.id, id))
   }
@@ -70,7 +72,7 @@ export async function attempt(
 
 async function carryOut(
   services: Services,
-  { mailer, compose, answerRequest }: Carriers,
+  { mailer, compose, answerRequest }: MailMeans,
   row: Row,
   signal: AbortSignal,
 ): Promise<Outcome> {

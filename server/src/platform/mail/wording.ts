@@ -23,6 +23,24 @@ export const MAILS = {
       'If you did not ask for this, ignore this message. Your password stays as it is.',
     ),
   },
+  choosePassword: {
+    page: 'reset-password',
+    placeholders: [],
+    subject: 'An account was made for you',
+    text: paragraphs(
+      '{{app}} has made an account for {{email}}. Open this link within seven days to choose its password:',
+      '{{link}}',
+    ),
+  },
+  emailReassigned: {
+    page: null,
+    placeholders: ['new_email'],
+    subject: 'Your email address was changed',
+    text: paragraphs(
+      '{{app}} has moved your account from {{email}} to {{new_email}}.',
+      'If you did not expect this, ask our support.',
+    ),
+  },
   changeEmail: {
     page: 'verify-email',
     placeholders: [],

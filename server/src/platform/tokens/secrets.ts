@@ -24,6 +24,7 @@ export type Purpose =
   | 'link-ticket'
   | 'link-flow'
   | 'link-code'
+  | 'webhook'
 
 export type Secrets = ReturnType<typeof deriveSecrets>
 

@@ -6,7 +6,7 @@ import { changePassword, confirmPasswordReset } from '../../features/accounts/pa
 import { register } from '../../features/accounts/register.ts'
 import { secureAccount } from '../../features/accounts/secure.ts'
 import { policyOf } from '../../features/sign-in/policy.ts'
-import { toUser } from '../../records/users.ts'
+import { toUser } from '../../records/user-view.ts'
 import type { ApiHandlers } from '../http/api.ts'
 import { withCookieGeneration } from '../http/cookie-generation.ts'
 import { openTransport } from '../http/transport.ts'
@@ -21,7 +21,8 @@ export const accountHandlers = {
 
   getMe: (_, { caller }) => toUser(caller),
 
-  updateMe: async (names, { services, caller }) => toUser(await updateMe(services, caller, names)),
+  updateMe: async (changes, { services, caller }) =>
+    toUser(await updateMe(services, caller, changes)),
 
   deleteMe: ({ password }, { services, caller }) => deleteMe(services, caller, password),
 

@@ -29,7 +29,7 @@ export const factorHandlers = {
 
   createPasskey: (input, { services, caller }) => createPasskey(services, caller, input),
 
-  listPasskeys: (page, { services, caller }) => listPasskeys(services, caller, page),
+  listPasskeys: (page, { services, caller }) => listPasskeys(services, caller.user.id, page),
 
   updatePasskey: ({ passkey_id, name }, { services, caller }) =>
     updatePasskey(services, caller, passkey_id, name),

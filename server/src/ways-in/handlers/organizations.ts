@@ -18,7 +18,7 @@ import {
   updateOrganization,
 } from '../../features/organizations/organizations.ts'
 import { membershipOf } from '../../records/authority.ts'
-import { toUser } from '../../records/users.ts'
+import { toUser } from '../../records/user-view.ts'
 import type { ApiHandlers } from '../http/api.ts'
 
 // A change does not take `organization_id`. It acts on the organization that the caller's role is
@@ -27,7 +27,8 @@ export const organizationHandlers = {
   createOrganization: ({ name }, { services, caller }) =>
     createOrganization(services, caller, name),
 
-  listOrganizations: (page, { services, caller }) => listOrganizations(services, caller, page),
+  listOrganizations: (page, { services, caller }) =>
+    listOrganizations(services, caller.user.id, page),
 
   getOrganization: (_, { caller }) => membershipOf(caller),
 

@@ -71,7 +71,7 @@ export const providerHandlers = {
 
   createIdentity: (input, { services, caller }) => createIdentity(services, caller, input),
 
-  listIdentities: (_, { services, caller }) => listIdentities(services, caller),
+  listIdentities: (_, { services, caller }) => listIdentities(services, caller.user.id),
 
   unlinkIdentity: ({ identity_id }, { services, caller }) =>
     unlinkIdentity(services, caller, identity_id),

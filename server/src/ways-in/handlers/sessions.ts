@@ -46,7 +46,8 @@ export const sessionHandlers = {
 
   logoutAll: (_, { services, caller }) => logoutAll(services, caller),
 
-  listSessions: (page, { services, caller }) => listSessions(services, caller, page),
+  listSessions: (page, { services, caller }) =>
+    listSessions(services, { userId: caller.user.id, currentId: caller.session.id }, page),
 
   revokeSession: ({ session_id }, { services, caller }) =>
     revokeSession(services, caller, session_id),

@@ -2,7 +2,7 @@ import type { RouteConfig } from '@hono/zod-openapi'
 import type { Handlers } from '#openapi/generated/operations.ts'
 import type { ApiError } from '#openapi/runtime/api-error.ts'
 import type { Operation } from '#openapi/runtime/operation.ts'
-import type { Caller } from '../../records/caller.ts'
+import type { Administrator, Caller } from '../../records/caller.ts'
 import type { Exchange } from './exchange.ts'
 
 /** A handler's second argument, by the security of its operation. */
@@ -10,6 +10,7 @@ export interface Contexts {
   none: Exchange
   optional: Exchange
   bearer: Exchange & { caller: Caller }
+  admin: Exchange & { admin: Administrator }
 }
 
 export type ApiHandlers = Handlers<Contexts>

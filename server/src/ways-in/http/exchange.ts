@@ -5,7 +5,7 @@ import type { Context } from 'hono'
 import type { Operation } from '#openapi/runtime/operation.ts'
 import type { Provider } from '../../features/sign-in/providers/provider.ts'
 import type { Services } from '../../platform/services.ts'
-import type { Caller, Client } from '../../records/caller.ts'
+import type { Administrator, Caller, Client } from '../../records/caller.ts'
 import { identifyClient } from './client-address.ts'
 import { addCorsHeaders } from './cors.ts'
 
@@ -40,6 +40,7 @@ export interface Exchange {
   apiName?: string
   operation?: Operation
   caller?: Caller
+  admin?: Administrator
 }
 
 export function exchangeOf(c: Context<Env>, services: AppServices): Exchange {

@@ -3,7 +3,7 @@ import type { Grant } from '../../features/sign-in/grant.ts'
 import { policyOf, type SignInPolicy } from '../../features/sign-in/policy.ts'
 import type { Services } from '../../platform/services.ts'
 import type { Client } from '../../records/caller.ts'
-import { toUser } from '../../records/users.ts'
+import { toUser } from '../../records/user-view.ts'
 import type { Exchange } from './exchange.ts'
 import { openTransport, type TransportInput } from './transport.ts'
 

@@ -4,7 +4,7 @@ import document from '../../generated/profiles/camel/openapi.json' with { type: 
 import { type Handlers, operations } from '../../generated/profiles/camel/operations.ts'
 import { routes } from '../../generated/profiles/camel/routes.ts'
 import type { Refusal } from '../../generated/profiles/camel/schemas.ts'
-import { toUser } from '../../records/users.ts'
+import { toUser } from '../../records/user-view.ts'
 import type { Contexts } from '../http/api.ts'
 import { defineProfile, logoutBearer, policyFor, refreshTokens, toCamelTokens } from './profile.ts'
 

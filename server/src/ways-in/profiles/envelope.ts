@@ -7,7 +7,8 @@ import document from '../../generated/profiles/envelope/openapi.json' with { typ
 import { type Handlers, operations } from '../../generated/profiles/envelope/operations.ts'
 import { routes } from '../../generated/profiles/envelope/routes.ts'
 import type { Refusal } from '../../generated/profiles/envelope/schemas.ts'
-import { type Account, toUser } from '../../records/users.ts'
+import { toUser } from '../../records/user-view.ts'
+import type { Account } from '../../records/users.ts'
 import type { Contexts } from '../http/api.ts'
 import { defineProfile, logoutBearer, policyFor, refreshTokens } from './profile.ts'
 

@@ -9,7 +9,8 @@ import { audit } from '../../../records/audit.ts'
 import type { Client } from '../../../records/caller.ts'
 import { judgeEmailCode, spendEmailCode } from '../../../records/email-codes.ts'
 import { isKnownNetwork } from '../../../records/known-networks.ts'
-import { insertUser, lockUserByEmail, readUser, type UserRow } from '../../../records/users.ts'
+import { lockUserByEmail, readUser, type UserRow } from '../../../records/users.ts'
+import { admit } from '../admission.ts'
 import { passGate } from '../gate.ts'
 import type { Grant } from '../grant.ts'
 import type { SignInPolicy } from '../policy.ts'
@@ -34,8 +35,12 @@ export async function loginWithEmailCode(
     await spendEmailCode(services, tx, guess)
 
     if (!user) {
-      const newUser = { email, emailVerified: true, passwordHash: null, names: {} }
-      return readUser(tx, await insertUser(tx, client, services.now(), newUser), 'CODE_INVALID')
+      return admit(services, tx, client, {
+        email,
+        emailVerified: true,
+        passwordHash: null,
+        names: {},
+      })
     }
     if (user.emailVerified || !user.isActive) return user
 

@@ -21,13 +21,13 @@ const isOwn = ({ user }: Caller, id: string) =>
 
 export async function listPasskeys(
   { db }: Store,
-  { user }: Caller,
+  userId: string,
   page: PageRequest,
 ): Promise<PasskeyPage> {
   const rows = await db
     .select()
     .from(passkeys)
-    .where(and(eq(passkeys.userId, user.id), after(passkeys.id, page)))
+    .where(and(eq(passkeys.userId, userId), after(passkeys.id, page)))
     .orderBy(passkeys.id)
     .limit(page.limit + 1)
   return toPage(rows, page, toPasskey)

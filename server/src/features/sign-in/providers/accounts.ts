@@ -14,13 +14,8 @@ import {
   type NewIdentity,
 } from '../../../records/identities.ts'
 import { mailVerificationLink } from '../../../records/links.ts'
-import {
-  findUserByEmail,
-  insertUser,
-  lockUser,
-  readUser,
-  type UserRow,
-} from '../../../records/users.ts'
+import { findUserByEmail, lockUser, readUser, type UserRow } from '../../../records/users.ts'
+import { admit } from '../admission.ts'
 import type { Visitor } from './provider.ts'
 
 interface Found {
@@ -82,15 +77,14 @@ async function createUser(
   { identity, isAuthoritative, names }: Visitor,
   email: EmailAddress,
 ): Promise<UserRow> {
-  const now = services.now()
-  const userId = await insertUser(tx, client, now, {
+  const user = await admit(services, tx, client, {
     email,
     emailVerified: isAuthoritative,
     passwordHash: null,
     authProvider: identity.providerId === 'google' ? 'google' : 'password',
     names,
   })
-  await insertIdentity(tx, now, userId, identity)
-  if (!isAuthoritative) await mailVerificationLink(services, tx, userId, email)
-  return readUser(tx, userId, 'PROVIDER_FAILED')
+  await insertIdentity(tx, services.now(), user.id, identity)
+  if (!isAuthoritative) await mailVerificationLink(services, tx, user.id, email)
+  return user
 }

@@ -21,7 +21,8 @@ import {
 } from '../../../records/identities.ts'
 import { dropLinks } from '../../../records/links.ts'
 import { singleUse } from '../../../records/single-use.ts'
-import { emailOf, toUser } from '../../../records/users.ts'
+import { toUser } from '../../../records/user-view.ts'
+import { emailOf } from '../../../records/users.ts'
 
 // A link takes three steps. A session with a proof gets a ticket, the browser takes that through the
 // provider, and the same session hands in the code that comes back. Only that last step changes
@@ -88,8 +89,8 @@ export function createIdentity(
   })
 }
 
-export async function listIdentities({ db }: Store, { user }: Caller): Promise<IdentityList> {
-  return { items: (await identitiesOf(db, user.id)).map(toIdentity) }
+export async function listIdentities({ db }: Store, userId: string): Promise<IdentityList> {
+  return { items: (await identitiesOf(db, userId)).map(toIdentity) }
 }
 
 export function unlinkIdentity(services: Services, caller: Caller, id: string): Promise<void> {

@@ -24,6 +24,7 @@ import {
   updateFactor,
 } from '../../../records/second-factors.ts'
 import { amrOfSession, endOtherSessions, markProved } from '../../../records/sessions.ts'
+import { announceUser } from '../../../records/user-view.ts'
 import { emailOf, updateUser } from '../../../records/users.ts'
 import { holderOf, spendFactorCode } from './codes.ts'
 
@@ -86,6 +87,7 @@ export function removeTotp(services: Services, caller: Caller): Promise<void> {
   return withAuthority(services, caller, async (tx, { user }) => {
     await dropSecondFactor(tx, user.id)
     if (!user.hasSecondFactor) return
+    announceUser(tx, services.now(), 'user.updated', user.id)
     await queueNotice(services, tx, 'secondFactorRemoved', emailOf(user))
     await audit(tx, caller, services.now(), 'second_factor.removed', { userId: user.id })
   })

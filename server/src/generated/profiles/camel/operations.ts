@@ -1,7 +1,7 @@
 // Generated from openapi/ by `pnpm generate`. Do not edit.
 import * as z from 'zod'
 import * as is from '#openapi/runtime/checks.ts'
-import type { HandlersOf, Operation } from '#openapi/runtime/operation.ts'
+import type { CallerKind, HandlersOf, Operation } from '#openapi/runtime/operation.ts'
 import * as schemas from './schemas.ts'
 
 export const operations = {
@@ -24,7 +24,7 @@ export const operations = {
       "accessToken": z.string(is.expected("a string")).nullable(),
       "refreshToken": z.string(is.expected("a string")).nullable(),
     }, is.expected("an object")),
-    errors: {"MALFORMED_REQUEST":400,"EMAIL_EXISTS":409,"PAYLOAD_TOO_LARGE":413,"UNSUPPORTED_MEDIA_TYPE":415,"VALIDATION_ERROR":422,"RATE_LIMITED":429,"INTERNAL_ERROR":500,"UNAVAILABLE":503},
+    errors: {"MALFORMED_REQUEST":400,"REGISTRATION_CLOSED":403,"EMAIL_EXISTS":409,"PAYLOAD_TOO_LARGE":413,"UNSUPPORTED_MEDIA_TYPE":415,"VALIDATION_ERROR":422,"RATE_LIMITED":429,"INTERNAL_ERROR":500,"UNAVAILABLE":503},
   },
   login: {
     id: "login",
@@ -107,5 +107,5 @@ export const operations = {
 
 export type OperationId = keyof typeof operations
 
-/** A handler for every operation. `Contexts` gives its second argument for each kind of security. */
-export type Handlers<Contexts extends Record<Operation['auth'], unknown>> = HandlersOf<typeof operations, Contexts>
+/** A handler for every operation. `Contexts` gives its second argument for each kind of caller. */
+export type Handlers<Contexts extends Record<CallerKind, unknown>> = HandlersOf<typeof operations, Contexts>
