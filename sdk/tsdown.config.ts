@@ -9,7 +9,8 @@ const shared = {
     neverBundle: [/^node:/, /^next\//],
     onlyBundle: ['openapi-msw', 'openapi-typescript-helpers'],
   },
-  dts: true,
+  // One TypeScript program for all of tsconfig.json. Otherwise each entry can cost several, and memory runs out.
+  dts: { eager: true },
   inputOptions: { optimization: { inlineConst: { mode: 'all', pass: 2 } } },
   report: false,
   checks: { pluginTimings: false },
