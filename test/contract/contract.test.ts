@@ -12,16 +12,20 @@ import { inputCases } from './cases/input.ts'
 import { invitationCases } from './cases/invitations.ts'
 import { limitCases } from './cases/limits.ts'
 import { linkCases } from './cases/links.ts'
+import { organizationManagementCases, userManagementCases } from './cases/management.ts'
+import { metadataCases } from './cases/metadata.ts'
 import { networkCases } from './cases/networks.ts'
 import { organizationCases } from './cases/organizations.ts'
 import { passkeyCases } from './cases/passkeys.ts'
 import { proofCases } from './cases/proofs.ts'
 import { providerCases } from './cases/providers.ts'
+import { registrationCases } from './cases/registration.ts'
 import { rotationCases } from './cases/rotation.ts'
 import { secondFactorCases } from './cases/second-factor.ts'
 import { sessionCases } from './cases/sessions.ts'
 import { standardCases } from './cases/standards.ts'
 import { takeoverCases } from './cases/takeover.ts'
+import { webhookCases } from './cases/webhooks.ts'
 import { mswMocks } from './harness/msw-mocks.ts'
 import { operations } from './harness/operations.ts'
 import { realServer } from './harness/real-server.ts'
@@ -36,6 +40,7 @@ const FAULT_ONLY = {
 /** These need a race, a restart or an outage, which only the server has. Each is shown in the file named. */
 const SERVER_ONLY = {
   'deactivateUser LAST_ADMINISTRATOR': 'server/races.test.ts',
+  'deleteUser LAST_ADMINISTRATOR': 'server/races.test.ts',
   'unassignRole LAST_ADMINISTRATOR': 'server/races.test.ts',
   'startProviderLogin PROVIDER_FAILED': 'server/own-providers.test.ts',
   'refresh EMAIL_NOT_VERIFIED': 'server/policy.test.ts',
@@ -64,6 +69,11 @@ describe.each([realServer, mswMocks])('$name', (backend) => {
   describe('organizations', () => organizationCases(start))
   describe('invitations', () => invitationCases(start))
   describe('administration', () => adminCases(start))
+  describe('managing users', () => userManagementCases(start))
+  describe('managing organizations', () => organizationManagementCases(start))
+  describe('metadata and claims', () => metadataCases(start))
+  describe('the registration policy', () => registrationCases(start))
+  describe('webhooks', () => webhookCases(start))
   describe('authority', () => authorityCases(start))
   describe('taking an account back', () => takeoverCases(start))
   describe('caps', () => capCases(start))

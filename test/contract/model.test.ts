@@ -25,6 +25,7 @@ const leading = [
   'createRole',
   'verifyEmail',
   'createIdentity',
+  'listWebhookDeliveries',
   ...FACTOR_MOVES,
 ]
 
@@ -88,6 +89,7 @@ test('so do they with a rate limit, a grace period, other lifetimes and no sign-
     refreshTtlSeconds: 30 * 86_400,
     unverifiedCanInvite: false,
     emailCode: false,
+    tokenClaims: ['email', 'name', 'external_id', 'app_metadata'],
   }
   await (await startComparing(settings)).compare(SEED, Math.ceil(SEQUENCES / 10))
 })

@@ -9,13 +9,22 @@ import { holdTransaction } from '../support/hold.ts'
 import { NEW_PASSWORD, PASSWORD, send } from '../support/http.ts'
 import { startPair } from '../support/pair.ts'
 import { PROFILES, specOf } from '../support/profiles.ts'
-import { listOperations, publishedSpec } from '../support/spec.ts'
+import { startReceiver } from '../support/receiver.ts'
+import { listOperations, needsToken, publishedSpec } from '../support/spec.ts'
 
 const protectedChanges = [publishedSpec, ...PROFILES.map(specOf)]
   .flatMap(listOperations)
-  .filter(({ method, security }) => method !== 'GET' && security?.length === 1)
+  .filter((operation) => operation.method !== 'GET' && needsToken(operation))
 
 const withPasskey = async ({ addPasskey }) => ({ passkey_id: (await addPasskey()).id })
+
+async function withWebhook(_, asRoot) {
+  const { url } = await startReceiver()
+  const { id } = (await asRoot('admin/webhooks', { url, events: ['user.created'] })).body
+  await asRoot('admin/users', { email: 'heard@example.com' })
+  const { items } = (await asRoot(`admin/webhooks/${id}/deliveries`, undefined, 'GET')).body
+  return { webhook_id: id, delivery_id: items[0].id }
+}
 
 /** What only some operations can start from. Each resolves to further input. */
 const PREPARATIONS = {
@@ -28,6 +37,10 @@ const PREPARATIONS = {
   startProviderLink: () => ({ redirect_uri: 'http://localhost/' }),
   createIdentity: ({ startLink }) => startLink(),
   unlinkIdentity: async ({ addIdentity }) => ({ identity_id: (await addIdentity()).id }),
+  updateWebhook: withWebhook,
+  deleteWebhook: withWebhook,
+  rotateWebhookSecret: withWebhook,
+  resendWebhookDelivery: withWebhook,
   reauthenticate: () => ({ email_code: undefined, passkey: undefined }),
 }
 
@@ -39,6 +52,7 @@ async function setScene(operationId) {
   const { instances, tokenFor, mailbox } = await startPair({
     ...ALL_METHODS,
     ...GITHUB,
+    KEYTURN_WEBHOOK_ALLOWED_HOSTS: '127.0.0.1',
     KEYTURN_PROFILES: PROFILES.join(),
   })
   const [server, other] = instances
@@ -66,6 +80,7 @@ async function setScene(operationId) {
   const input = {
     organization_id: root.organization.id,
     user_id: bo.id,
+    owner_id: bo.id,
     role_id: (await as(root, 'admin/roles', { name: 'aide' })).body.id,
     invitation_id: (await invite(root, 'cy@example.com', 'member')).body.id,
     session_id: decodeJwt((await other.login(ada.email)).body.tokens.access_token).sid,
@@ -76,15 +91,19 @@ async function setScene(operationId) {
     password: PASSWORD,
     current_password: PASSWORD,
   }
+  const asRoot = (path, json, method = 'POST') =>
+    other.call(path, json, { token: root.access_token, method })
   const factors = await proved(other, ada)
-  Object.assign(input, await PREPARATIONS[operationId]?.(factors))
+  Object.assign(input, await PREPARATIONS[operationId]?.(factors, asRoot))
 
-  function request({ operationId, method, path }) {
+  const serviceKey = await other.addServiceKey()
+
+  function request({ operationId, method, path }, token = ada.access_token) {
     const body = { ...examples[operationId]?.input, ...input }
     const url = server.url + path.replace(/\{(\w+)\}/g, (_, name) => body[name])
     return send(url, body, {
       method,
-      token: ada.access_token,
+      token,
       headers: { 'keyturn-proof': factors.proof },
     })
   }
@@ -97,12 +116,20 @@ async function setScene(operationId) {
     reset: () => other.call('auth/password-reset/confirm', reset),
     deactivation: () => as(root, `admin/users/${ada.id}/deactivate`),
     'loss of role': () => as(root, `admin/users/${ada.id}/roles/${ADMIN_ROLE.id}`, {}, 'DELETE'),
+    'revoking the key': () => other.revokeServiceKey(serviceKey),
     demotion: () => as(root, member, { role: 'member' }, 'PATCH'),
     'loss of membership': () => as(root, member, {}, 'DELETE'),
   }
   const everything = async () => [(await mailbox()).length, await dumpDatabase(server.services)]
   await mailbox()
-  return { services: server.services, request, takeAway, everything, rewind: await mark(mailbox) }
+  return {
+    services: server.services,
+    serviceKey,
+    request,
+    takeAway,
+    everything,
+    rewind: await mark(mailbox),
+  }
 }
 
 /** Resolves to a function that puts every row back as it is now. */
@@ -135,7 +162,7 @@ function refusalsFor({ 'x-role': role = '' }) {
     reuse: 'TOKEN_REVOKED',
     reset: 'TOKEN_REVOKED',
     deactivation: 'ACCOUNT_INACTIVE',
-    ...(role === 'admin' && { 'loss of role': 'FORBIDDEN' }),
+    ...(role === 'admin' && { 'loss of role': 'FORBIDDEN', 'revoking the key': 'TOKEN_REVOKED' }),
     ...(role.startsWith('organization.') && { 'loss of membership': 'FORBIDDEN' }),
     ...(/^organization\.(admin|owner)$/.test(role) && { demotion: 'FORBIDDEN' }),
   }
@@ -143,7 +170,7 @@ function refusalsFor({ 'x-role': role = '' }) {
 
 describe('a change that has passed its guard is refused, and changes nothing, once its authority has ended', () => {
   test.each(protectedChanges)('$operationId', async (operation) => {
-    const { services, request, takeAway, everything, rewind } = await setScene(
+    const { services, serviceKey, request, takeAway, everything, rewind } = await setScene(
       operation.operationId,
     )
 
@@ -157,7 +184,7 @@ describe('a change that has passed its guard is refused, and changes nothing, on
     for (const [way, refusal] of Object.entries(refusalsFor(operation))) {
       await rewind()
       const hold = holdTransaction(services, transactions)
-      const answer = request(operation)
+      const answer = request(operation, way === 'revoking the key' ? serviceKey : undefined)
       await hold.holds(answer)
       await takeAway[way]()
       const before = await everything()
@@ -172,20 +199,20 @@ describe('a change that has passed its guard is refused, and changes nothing, on
 test.each(['createInvitation', 'createRole'])(
   'while %s is between its check and its commit, taking its authority away has to wait',
   async (id) => {
-    const { services, request, takeAway, rewind } = await setScene(id)
+    const { services, serviceKey, request, takeAway, rewind } = await setScene(id)
     const operation = protectedChanges.find(({ operationId }) => operationId === id)
     const observer = await secondConnection()
     const waitingForLocks = async () =>
       (
         await observer.query(
-          "SELECT 1 FROM information_schema.processlist WHERE db = database() AND info LIKE 'update%`revision`%'",
+          "SELECT 1 FROM information_schema.processlist WHERE db = database() AND info REGEXP '^update.*`(revision|held_name)`'",
         )
       ).length
 
     for (const way of Object.keys(refusalsFor(operation))) {
       await rewind()
       const hold = holdTransaction(services, 1, 'commit')
-      const answer = request(operation)
+      const answer = request(operation, way === 'revoking the key' ? serviceKey : undefined)
       await hold.holds(answer)
 
       let hasEnded = false

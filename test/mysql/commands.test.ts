@@ -3,8 +3,8 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { scratchDatabaseUrl } from '../support/database.ts'
 import { tempFile, tempFolder } from '../support/files.ts'
-import { PASSWORD } from '../support/http.ts'
-import { SECRET } from '../support/instances.ts'
+import { PASSWORD, rawApi } from '../support/http.ts'
+import { SECRET, startInstance } from '../support/instances.ts'
 import { keyturn, ROOT } from '../support/programs.ts'
 import { query } from '../support/sql.ts'
 
@@ -84,4 +84,35 @@ test.each([
     { status: 0, stdout: expect.stringContaining(`Usage: keyturn ${command}`) },
     { status: 0, stdout: `${version}\n` },
   ])
+})
+
+test('service keys are made, listed and revoked, and a revocation holds at once and names their webhooks', async () => {
+  const env = { DATABASE_URL: await scratchDatabaseUrl() }
+  const run = (line) => keyturn(['service-keys', ...line.split(' ')], { cwd: tempFolder(), env })
+  const { stdout } = await run('create billing')
+  expect(stdout).toMatch(/^keyturn_sk_[\da-f]{64}\n$/)
+  await run('create reports --read-only --expires 90d')
+  for (const [line, cause] of [
+    ['create billing', 'belongs to another key'],
+    ['create late --expires 2020-01-01', 'still to come'],
+    ['create odd --expires 90', 'like 90d'],
+    ['revoke nobody', 'no such service key'],
+  ]) {
+    expect(await run(line)).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining(cause),
+    })
+  }
+
+  const { call } = rawApi(await startInstance('serve', { env }))
+  const terms = { url: 'https://hooks.example.com/in', events: ['user.deleted'] }
+  const hook = () => call('admin/webhooks', terms, { token: stdout.trim() })
+  const { id } = (await hook()).body
+  expect((await run('revoke billing')).stdout).toContain(`${id}  ${terms.url}`)
+  expect((await hook()).body.code).toBe('TOKEN_REVOKED')
+  expect((await run('create billing')).status).toBe(0)
+  expect((await run('list')).stdout).toMatch(
+    /^\S+\tbilling\tfull.*revoked.*\n.*reports\tread-only.*expires.*\n.*billing.*never expires\n$/,
+  )
 })

@@ -5,7 +5,7 @@ import { newestCode, newestToken, PASSWORD, rawApi, send } from '../support/http
 import { startGoogle, startOwnProvider } from '../support/openid.ts'
 import { PROFILES, specOf } from '../support/profiles.ts'
 import { startServer } from '../support/server.ts'
-import { listOperations, publishedSpec } from '../support/spec.ts'
+import { listOperations, needsToken, publishedSpec } from '../support/spec.ts'
 import { code_challenge, code_verifier } from '../support/visit.ts'
 
 const email = 'ada@gmail.com'
@@ -25,15 +25,15 @@ function expand(spec, part): string {
 const open = [['main', publishedSpec], ...PROFILES.map((name) => [name, specOf(name)])].flatMap(
   ([api, spec]) =>
     listOperations(spec)
-      .filter(({ security }) => security?.length !== 1)
+      .filter((operation) => !needsToken(operation))
       .map((operation) => {
         const [success] = Object.values(operation.responses)
         return { ...operation, api, givesTokens: /access_?token/i.test(expand(spec, success)) }
       }),
 )
 
-/** Ada, who has everything but her phone: the password, the mailbox, providers and an older session. */
-async function setScene({ hasTotp }) {
+/** Ada, who has everything but her phone: the password, the mailbox, providers and an older session. As a stranger she has no account. */
+async function setScene({ hasTotp = false, isStranger = false, more = {} }) {
   const google = await startGoogle()
   const acme = await startOwnProvider('acme', 'gmail.com')
   const settings = {
@@ -43,11 +43,12 @@ async function setScene({ hasTotp }) {
     ...ALL_METHODS,
     KEYTURN_PROFILES: PROFILES.join(),
     KEYTURN_APP_URL: 'https://app.example.com',
+    ...more,
   }
   const server = await startServer({ settings })
   const { call, signUp, login } = rawApi(server)
-  const factors = await proved(server, await signUp(email))
-  const { refresh_token } = (await login(email)).body.tokens
+  const factors = isStranger ? undefined : await proved(server, await signUp(email))
+  const { refresh_token } = (await login(email)).body.tokens ?? {}
   const totp = hasTotp ? await factors.enrolTotp() : undefined
 
   async function comeBack(start: string) {
@@ -72,7 +73,9 @@ async function setScene({ hasTotp }) {
       ...{ password: PASSWORD, new_password: PASSWORD, password_confirmation: PASSWORD },
       ...{ name: 'Ada', first_name: 'Ada', last_name: 'King', firstName: 'Ada', lastName: 'King' },
       ...{ refresh_token, refreshToken: refresh_token },
-      token: newestToken(mails.filter(({ subject }) => subject.startsWith('Reset'))),
+      token: isStranger
+        ? 'none'
+        : newestToken(mails.filter(({ subject }) => subject.startsWith('Reset'))),
       code: redirect
         ? new URL(redirect.headers.get('location')).searchParams.get('code')
         : newestCode(mails),
@@ -93,7 +96,7 @@ async function setScene({ hasTotp }) {
       : await send(server.url + path, method === 'GET' ? undefined : input, { method })
     return { text: JSON.stringify([...headers, body]), started: (await count()) - before }
   }
-  return { attempt, factors, totp }
+  return { attempt, factors, totp, services: server.services }
 }
 
 /** What these need besides, or instead, to give tokens. */
@@ -131,5 +134,34 @@ test.each(open.filter(({ operationId }) => operationId === 'login'))(
     const { text } = await (await setScene({ hasTotp: true })).attempt(operation)
     expect(text).toContain('authenticator app')
     expect(text.includes('challenge')).toBe(operation.api === 'main')
+  },
+)
+
+test.each(['closed', 'invited'])(
+  'under %s registration, nothing that a stranger may call makes a user',
+  async (policy) => {
+    /** Resolves to the operations that made one. */
+    async function tryAll(KEYTURN_REGISTRATION) {
+      const { attempt, services } = await setScene({
+        isStranger: true,
+        more: { KEYTURN_REGISTRATION },
+      })
+      const makers = []
+      for (const operation of open) {
+        const { text } = await attempt(operation)
+        const { affectedRows } = await sql(services, 'DELETE FROM keyturn_users')
+        await sql(services, 'DELETE FROM keyturn_counters')
+        const name = `${operation.api} ${operation.operationId}`
+        if (affectedRows > 0) makers.push(name)
+        else if (/REGISTRATION_CLOSED|cannot be made here|open invitation/.test(text))
+          refusers.push(name)
+      }
+      return makers
+    }
+    const refusers = []
+    const makers = await tryAll('open')
+    expect(makers.length).toBeGreaterThan(8)
+    expect(await tryAll(policy)).toEqual([])
+    expect(refusers).toEqual(makers.filter((name) => name !== 'main exchangeCode'))
   },
 )

@@ -154,6 +154,7 @@ test.each(['leave', 'step down', 'delete their accounts'])(
 test.each([
   ['demote each other', 200, ({ id }) => [`admin/users/${id}/roles/${ADMIN_ROLE.id}`, 'DELETE']],
   ['deactivate each other', 200, ({ id }) => [`admin/users/${id}/deactivate`, 'POST']],
+  ['delete each other', 204, ({ id }) => [`admin/users/${id}`, 'DELETE']],
   ['delete their accounts', 204, () => ['auth/me/delete', 'POST']],
 ])('when two administrators %s at once, one stays', async (_, success, aimAt) => {
   const { at, mailbox } = await startPair()

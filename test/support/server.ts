@@ -2,6 +2,7 @@ import { createServer } from 'node:http'
 import { onTestFinished } from 'vitest'
 import { assemble } from '../../server/src/assembly/keyturn.ts'
 import { grantRole } from '../../server/src/features/admin/bootstrap.ts'
+import { createServiceKey, revokeServiceKey } from '../../server/src/features/admin/service-keys.ts'
 import { type Environment, loadConfig } from '../../server/src/platform/config/config.ts'
 import { createLogger } from '../../server/src/platform/log.ts'
 import { emptyDatabase, sharedDatabase } from './database.ts'
@@ -16,6 +17,8 @@ export interface ServerOptions {
   /** Starts on what an earlier server of this test has left, as a restart or a second instance does. */
   keepData?: boolean
   port?: number
+  /** Stands in for the name servers of webhooks' hosts. By default no name is found. */
+  resolve?: (hostname: string) => Promise<string[]>
 }
 
 /** The real server on a loopback socket and an emptied database. It closes when the test ends. */
@@ -47,8 +50,9 @@ export async function startServer(options: ServerOptions = {}) {
   const log = createLogger('info', { write: (line) => void logs.push(line) })
   // Not Date.now, which a test may move to play a client whose clock is wrong.
   const clock = () => Math.floor(performance.timeOrigin + performance.now()) + offsetMs
+  const { resolve = async () => [] } = options
   const keyturn = await assemble(
-    { config, secret: settings.KEYTURN_SECRET, database, log, clock },
+    { config, secret: settings.KEYTURN_SECRET, database, log, clock, resolve },
     () => {},
   )
   stop = keyturn.stop
@@ -69,6 +73,14 @@ export async function startServer(options: ServerOptions = {}) {
     /** Works off the outbox, then resolves to the mail sent so far, oldest first. */
     mailbox: async () => [...(await keyturn.readMail())],
     grantRole: (email: string, role: string) => grantRole(keyturn.services, email, role),
+    addServiceKey: async ({ name = 'backend', readOnly = false, expiresInMs = 0 } = {}) =>
+      createServiceKey(keyturn.services, name, {
+        readOnly,
+        expiresAt: expiresInMs ? new Date(clock() + expiresInMs) : undefined,
+      }),
+    revokeServiceKey: (key: string) => revokeServiceKey(keyturn.services, key),
+    /** Resolves when each of a webhook's deliveries that is due has had its attempt. */
+    deliver: keyturn.flush,
     /** Forgets users and mail. The clock and the in-process rate limits run on. */
     async reset() {
       ;(await keyturn.readMail()).length = 0

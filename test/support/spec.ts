@@ -128,3 +128,7 @@ function toPattern(prefix: string, path: string): RegExp {
   const literal = `${prefix.replace(/\/$/, '')}${path}`.replace(/[.*+?^$()|[\]\\]/g, '\\$&')
   return new RegExp(`^${literal.replace(/\{[^}]+\}/g, '[^/]+')}$`)
 }
+
+/** Whether every way to call it needs a token or a key. */
+export const needsToken = ({ security = [] }: SpecOperation) =>
+  security.length > 0 && security.every((option) => Object.keys(option).length > 0)

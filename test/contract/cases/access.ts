@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
+import { ADMIN_ROLE } from '../../../openapi/runtime/limits.ts'
+import { needsToken } from '../../support/spec.ts'
 import { addPasskey, signUpProved } from '../harness/factors.ts'
-import { needsToken, type Operation, operations } from '../harness/operations.ts'
+import { type Operation, operationNamed, operations } from '../harness/operations.ts'
 import { MINUTE_MS, ok, PASSWORD, type Person, type Start } from '../harness/stage.ts'
 import { outcomesOf, toAll } from '../harness/sweep.ts'
 
@@ -8,6 +10,7 @@ const signedIn = operations.filter(needsToken)
 const takingToken = operations.filter(({ security }) => security?.length)
 const forRoles = (...roles: string[]) =>
   operations.filter((operation) => roles.includes(`${operation['x-role']}`))
+const notForKeys = takingToken.filter((operation) => operation['x-role'] !== 'admin')
 const withRole = operations.filter((operation) => operation['x-role'])
 const inOrganization = withRole.filter((operation) => operation['x-role'] !== 'admin')
 
@@ -33,6 +36,7 @@ export function accessCases(start: Start) {
       invitation_id: (await ok(owner.createInvitation(invited))).id,
       role_id: (await ok(root.createRole({ name: 'aide' }))).id,
       passkey_id: (await addPasskey(owner)).id,
+      owner_id: owner.id,
       password: PASSWORD,
     }
     const history = async () =>
@@ -46,7 +50,7 @@ export function accessCases(start: Start) {
       expect(outcomes).toEqual(toAll(targets, code))
       expect(await history()).toEqual(before)
     }
-    return { ...stage, root, owner, expectRefusals }
+    return { ...stage, root, owner, ids, expectRefusals }
   }
 
   test('an anonymous caller is refused', async () => {
@@ -111,6 +115,56 @@ export function accessCases(start: Start) {
     const { owner, expectRefusals } = await startTarget()
     await ok(owner.logout())
     await expectRefusals(signedIn, 'TOKEN_REVOKED', owner.token)
+  })
+
+  test('a service key that is unknown, expired or revoked opens nothing', async () => {
+    const { expectRefusals, ...stage } = await startTarget()
+    const expired = await stage.addServiceKey({ name: 'old', expiresInMs: MINUTE_MS })
+    const revoked = await stage.addServiceKey()
+    await stage.revokeServiceKey(revoked)
+    stage.advanceClock(MINUTE_MS)
+    await expectRefusals(forRoles('admin'), 'TOKEN_EXPIRED', expired)
+    await expectRefusals(forRoles('admin'), 'TOKEN_REVOKED', revoked)
+    await expectRefusals(takingToken, 'TOKEN_INVALID', `keyturn_sk_${'0'.repeat(64)}`)
+    for (const key of [expired, revoked]) await expectRefusals(notForKeys, 'TOKEN_INVALID', key)
+  })
+
+  test('a full key passes the guard of every admin operation, and of no other', async () => {
+    const { expectRefusals, ids, ...stage } = await startTarget()
+    const token = await stage.addServiceKey()
+    await expectRefusals(notForKeys, 'TOKEN_INVALID', token)
+    const outcomes = await outcomesOf(stage.device(), forRoles('admin'), ids, { token })
+    const refused = Object.entries(outcomes).filter(([, code]) => /FORBIDDEN|TOKEN|AUTH/.test(code))
+    expect(refused).toEqual([])
+  })
+
+  test('a read-only key reads everything and changes nothing', async () => {
+    const { expectRefusals, root, ...stage } = await startTarget()
+    const hook = await ok(
+      root.createWebhook({ url: 'http://127.0.0.1/', events: ['user.deleted'] }),
+    )
+    const token = await stage.addServiceKey({ readOnly: true })
+    const reads = forRoles('admin').filter(({ method }) => method === 'GET')
+    await expectRefusals(reads, 'ok', token, { webhook_id: hook.id })
+    await expectRefusals(
+      forRoles('admin').filter(({ method }) => method !== 'GET'),
+      'FORBIDDEN',
+      token,
+    )
+    await expectRefusals(notForKeys, 'TOKEN_INVALID', token)
+  })
+
+  test('a full key changes no administrator, and makes none', async () => {
+    const { expectRefusals, root, ...stage } = await startTarget()
+    const token = await stage.addServiceKey()
+    const changing = (...names: string[]) =>
+      forRoles('admin').filter(
+        ({ method, fields }) => method !== 'GET' && fields.some(({ name }) => names.includes(name)),
+      )
+    const asTarget = { user_id: root.id, owner_id: root.id }
+    await expectRefusals(changing('user_id', 'owner_id'), 'FORBIDDEN', token, asTarget)
+    const withAdminRole = ['assignRole', 'updateRole'].map(operationNamed)
+    await expectRefusals(withAdminRole, 'FORBIDDEN', token, { role_id: ADMIN_ROLE.id })
   })
 
   test('a deactivated user is refused', async () => {

@@ -18,6 +18,8 @@ export type Settings = Pick<
   | 'emailCode'
   | 'passkeyRpId'
   | 'adminSecondFactor'
+  | 'registration'
+  | 'tokenClaims'
 > & {
   /** An OpenID provider of that id, which is trusted for example.com. */
   acme?: boolean
@@ -34,6 +36,14 @@ export interface Keyturn {
   sweep?(): Promise<void>
   mailbox(): Promise<{ to: string; subject: string; text: string; link?: string | null }[]>
   grantRole(email: string, role: string): Promise<unknown>
+  addServiceKey(terms?: {
+    name?: string
+    readOnly?: boolean
+    expiresInMs?: number
+  }): Promise<string>
+  revokeServiceKey(key: string): Promise<unknown>
+  /** Gives a webhook's pending deliveries an attempt, if they are due. */
+  deliver(webhookId: string): Promise<void>
   /** From the URL that a sign-in led to, to the callback that the provider answers with. Null cancels. */
   answerAtProvider(url: string, account: ProviderAccount | null): Promise<string>
   reset(): Promise<unknown>

@@ -13,6 +13,7 @@ export const mswMocks: Backend = {
       appUrl: APP_URL,
       allowedOrigins: [],
       google,
+      webhookAllowedHosts: ['127.0.0.1'],
       providers: acme ? [{ id: 'acme', name: 'Acme SSO', domains: ['example.com'] }] : [],
       ...settings,
     })
@@ -32,6 +33,9 @@ export const mswMocks: Backend = {
       },
       mailbox: async () => mock.mailbox(),
       grantRole: async (email, role) => mock.grantRole(email, role),
+      addServiceKey: async (terms) => mock.addServiceKey(terms),
+      revokeServiceKey: async (key) => mock.revokeServiceKey(key),
+      deliver: () => mock.deliverWebhooks((request) => fetch(request, { redirect: 'manual' })),
       async answerAtProvider(location, account) {
         const callback = new URL(location)
         if (account) callback.searchParams.set('code', toProviderCode(account))

@@ -14,6 +14,8 @@ export function createNormaliser() {
 
   function withoutChance(key: string, field: unknown) {
     if (key === 'recovery_codes') return (field as string[]).length
+    // The server tries a delivery by itself, and the mocks when they are asked to.
+    if (key === 'items' || key === 'body') return withoutAttempts(field)
     if (typeof field !== 'string') return field
     if (RANDOM_FIELDS.includes(key)) return 'random'
     if (key === 'uri') return field.replace(/secret=\w+/, '')
@@ -33,8 +35,13 @@ export function createNormaliser() {
   }
 }
 
+function withoutAttempts(field: unknown): unknown {
+  if (Array.isArray(field)) return field.map(withoutAttempts)
+  const { id, type, body, attempts } = Object(field)
+  return attempts === undefined ? field : { id, type, event: JSON.parse(body) }
+}
+
 function comparableClaims(token: string) {
-  const { sub, sid, ver, gen, roles, org, aud, amr, auth_time, exp = 0, iat = 0 } = decodeJwt(token)
-  const isRecent = iat - Number(auth_time) < 300
-  return { sub, sid, ver, gen, roles, org, aud, amr, isRecent, life: exp - iat }
+  const { iss, jti, auth_time, exp = 0, iat = 0, ...claims } = decodeJwt(token)
+  return { ...claims, isRecent: iat - Number(auth_time) < 300, life: exp - iat }
 }

@@ -36,8 +36,6 @@ export const operations = listOperations(publishedSpec).map(withFields)
 export const operationsThatGive = (code: string) =>
   operations.filter((operation) => operation['x-errors']?.includes(code))
 
-export const needsToken = ({ security }: Operation) => security?.length === 1
-
 export function operationNamed(id: string): Operation {
   const operation = operations.find(({ operationId }) => operationId === id)
   if (!operation) throw new Error(`The spec has no operation ${id}`)

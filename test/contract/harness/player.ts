@@ -1,8 +1,9 @@
 import { decodeJwt } from 'jose'
+import { ALL_EVENTS } from '../../support/receiver.ts'
 import { code_challenge, code_verifier, queryOf } from '../../support/visit.ts'
 import { createFactorMoves, type Turn } from './factor-moves.ts'
 import { createNormaliser } from './normalise.ts'
-import { operationNamed } from './operations.ts'
+import { operationNamed, operations } from './operations.ts'
 import { DAY_MS, MINUTE_MS, NEW_PASSWORD, PASSWORD, type Stage } from './stage.ts'
 
 /** One move: an operation id or a special name, and the dice from which its input is chosen. */
@@ -41,6 +42,15 @@ const DEVICES = [
   { address: '2001:db8::1', userAgent: 'Tablet '.repeat(50).trim() },
   { address: '2001:DB8:0:0::2', userAgent: 'Téléphone' },
 ]
+const METADATA = [
+  undefined,
+  undefined,
+  { a: 1, b: { c: [null] } },
+  { a: null },
+  null,
+  { a: 'x'.repeat(3000) },
+]
+const HOOK = 'https://hooks.example.com/in'
 const PAGE_OF = {
   verifyEmail: 'verify-email',
   confirmPasswordReset: 'reset-password',
@@ -52,6 +62,9 @@ const ID_FROM = {
   createRole: 'role_id',
   createPasskey: 'passkey_id',
   createOrganization: 'organization_id',
+  createOrganizationAsAdmin: 'organization_id',
+  createUser: 'user_id',
+  createWebhook: 'webhook_id',
 }
 
 /** Plays steps on one backend, choosing inputs among what that backend has answered so far. */
@@ -62,6 +75,7 @@ export function createPlayer(stage: Stage) {
   const emails = new Map<string | undefined, string>()
   const factors = createFactorMoves(stage)
   const normalise = createNormaliser()
+  let serviceKey = ''
 
   function remember(kind: string, value: string | null | undefined) {
     if (value && !known[kind]?.includes(value)) known[kind] = [...(known[kind] ?? []), value]
@@ -70,6 +84,7 @@ export function createPlayer(stage: Stage) {
   // biome-ignore lint/suspicious/noExplicitAny: a response body
   function learn(name: string, body: any) {
     remember(ID_FROM[name as keyof typeof ID_FROM], name in ID_FROM ? body?.id : undefined)
+    if (name === 'listWebhookDeliveries') remember('delivery_id', body?.items?.[0]?.id)
     remember('identity_id', body?.identity?.id)
     remember('user_id', body?.user?.id)
     if (body?.user?.email) emails.set(body.user.id, body.user.email)
@@ -140,13 +155,16 @@ export function createPlayer(stage: Stage) {
         : all.findLast(({ userId }) => userId === all[0]?.userId)
     const email = emails.get(session?.userId) ?? 'nobody@example.com'
     const answers: unknown[] = []
+    const usesKey =
+      operations.some((each) => each.operationId === name && each['x-role'] === 'admin') &&
+      roll() % 3 === 0
     const turn: Turn = {
       email,
       any,
       mostly,
       visit,
       async send(name, input = {}) {
-        const answer = await request(name, input, session?.access, device)
+        const answer = await request(name, input, usesKey ? serviceKey : session?.access, device)
         factors.learn(email, answer.body)
         answers.push(answer)
         return answer
@@ -180,6 +198,15 @@ export function createPlayer(stage: Stage) {
       role: () => any(['member', 'admin', 'owner']),
       plan: () => any(['pro', 'Not a plan']),
       q: () => any([undefined, 'a', 'BO@', 'zoë', '%', 'İp', 'ΟΔΥΣ', 'İpek@bü']),
+      user_metadata: () => any(METADATA),
+      app_metadata: () => any(METADATA),
+      external_id: () => any([undefined, undefined, 'x-1', 'X-1']),
+      email_verified: () => any([undefined, true, false]),
+      send_email: () => mostly([undefined, false]),
+      owner_id: () => any(known.user_id),
+      url: () => mostly([HOOK, 'http://hooks.example.com/', 'https://10.0.0.1/']),
+      events: () => mostly([ALL_EVENTS, ['user.updated', 'user.updated'], []]),
+      is_active: () => mostly([undefined, false, true]),
       limit: () => mostly([undefined, 1]),
       organization_id: () => mostly(known.organization_id) ?? 'none',
     }
@@ -232,13 +259,18 @@ export function createPlayer(stage: Stage) {
       }
       await request('createInvitation', invited, body.tokens.access_token)
       await request('createRole', { name: 'one' }, body.tokens.access_token)
+      serviceKey = await stage.addServiceKey()
+      await request('createWebhook', { url: HOOK, events: ALL_EVENTS }, serviceKey)
     },
 
     /** What the steps have left behind, besides their answers. */
     async traces() {
       const mails = (await stage.mailbox()).map(({ to, subject }) => `${to}: ${subject}`).sort()
       const auditor = await stage.signUpAdmin()
-      return normalise({ mails, events: (await auditor.listAuditEvents({ limit: 100 })).data })
+      const events = (await auditor.listAuditEvents({ limit: 100 })).data
+      const webhook_id = known.webhook_id?.[0] ?? ''
+      const announced = (await auditor.listWebhookDeliveries({ webhook_id, limit: 100 })).data
+      return normalise({ mails, events, announced })
     },
   }
 }

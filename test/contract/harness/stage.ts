@@ -1,4 +1,5 @@
 import type { Input, Result, Schemas } from '@keyturn/sdk'
+import { createAdminClient } from '@keyturn/sdk/admin'
 import type { ProviderAccount } from '@keyturn/sdk/mocks'
 import { newestToken, PASSWORD } from '../../support/http.ts'
 import type { Backend, Settings } from './backend.ts'
@@ -53,6 +54,19 @@ export async function setStage(
     return root
   }
 
+  /** A team's backend, with a service key of its own. */
+  async function connect(terms?: Parameters<typeof keyturn.addServiceKey>[0]) {
+    const serviceKey = await keyturn.addServiceKey(terms)
+    const options = {
+      baseUrl: keyturn.url,
+      serviceKey,
+      fetch: send,
+      retry: false,
+      timeoutMs: 0,
+    } as const
+    return { ...createAdminClient(options), serviceKey }
+  }
+
   async function signIn({ credentials }: { credentials: Input<'login'> }, options?: DeviceOptions) {
     const auth = device(options)
     await ok(auth.login(credentials))
@@ -98,6 +112,7 @@ export async function setStage(
     device,
     signUp,
     signUpAdmin,
+    connect,
     signIn,
     mailTo,
     tokenFor,
