@@ -3,6 +3,7 @@ import { createServer } from 'node:http'
 import { betterAuth } from 'better-auth'
 import { getMigrations } from 'better-auth/db/migration'
 import { toNodeHandler } from 'better-auth/node'
+import { admin } from 'better-auth/plugins/admin'
 import { jwt } from 'better-auth/plugins/jwt'
 import { createPool } from 'mysql2/promise'
 
@@ -13,7 +14,7 @@ const options = {
   emailAndPassword: { enabled: true },
   session: { cookieCache: { enabled: process.env.COOKIE_CACHE === 'on', maxAge: 3600 } },
   // By default the plugin also signs a JWT at every get-session, which would slow that down.
-  plugins: [jwt({ disableSettingJwtHeader: true })],
+  plugins: [jwt({ disableSettingJwtHeader: true }), ...(process.env.WITH_BANS ? [admin()] : [])],
   rateLimit: { enabled: false },
   telemetry: { enabled: false },
 }

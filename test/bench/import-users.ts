@@ -1,4 +1,5 @@
-import { randomUUID } from 'node:crypto'
+import { randomBytes, randomUUID } from 'node:crypto'
+import { readFileSync } from 'node:fs'
 import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -18,22 +19,66 @@ function* csv(count: number) {
   }
 }
 
+/** As `kc.sh export` writes it: one indented document, with JSON inside strings. */
+function* keycloakJson(count: number) {
+  const base64 = (bytes: number) => randomBytes(bytes).toString('base64')
+  const user = (id: string, n: number) => ({
+    id,
+    username: `user${n}`,
+    firstName: 'User',
+    lastName: id.slice(0, 8),
+    email: `${id.slice(-8)}.${n}@example.com`,
+    emailVerified: true,
+    createdTimestamp: 1_711_893_900_000,
+    enabled: n % 100 !== 0,
+    credentials: [
+      {
+        type: 'password',
+        secretData: JSON.stringify({ value: base64(64), salt: base64(16) }),
+        credentialData: JSON.stringify({ hashIterations: 210_000, algorithm: 'pbkdf2-sha512' }),
+      },
+    ],
+    requiredActions: [],
+    realmRoles: n % 10 ? ['default-roles-demo'] : ['default-roles-demo', 'staff'],
+  })
+  yield '{\n"realm": "demo",\n"users": [\n'
+  for (let n = 0; n < count; n += 1000) {
+    const users = Array.from({ length: 1000 }, (_, i) => user(randomUUID(), n + i))
+    yield (n > 0 ? ',' : '') + JSON.stringify(users, null, 2).slice(1, -1)
+  }
+  yield ']}\n'
+}
+
+/** User and system time. Unlike the clock's, it hardly depends on what else the machine does. */
+function cpuSecondsOf(pid: number): number {
+  const [user, system] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(' ').slice(13)
+  return (Number(user) + Number(system)) / 100
+}
+
+const CASES = [
+  ['CSV', csv, 100_000],
+  ['Nested JSON', keycloakJson, 100_000],
+  ['Nested JSON', keycloakJson, 1_000_000],
+] as const
+
 await withRig(async (rig) => {
   const folder = await mkdtemp(join(tmpdir(), 'keyturn-import-'))
   const rows = []
-  for (const count of [100_000, 1_000_000]) {
+  for (const [index, [format, write, count]] of CASES.entries()) {
     const [file, env] = [
-      join(folder, 'users.csv'),
-      { DATABASE_URL: await rig.newDatabase(`import${count}`) },
+      join(folder, 'users'),
+      { DATABASE_URL: await rig.newDatabase(`import${index}`) },
     ]
-    await writeFile(file, csv(count))
+    await writeFile(file, write(count))
     await keyturn(['migrate'], { env })
 
     const start = performance.now()
     const program = rig.own(startKeyturn(['users', 'import', file], { env }))
-    let peakMb = 0
+    let [peakMb, cpuSeconds] = [0, 0]
     const watch = setInterval(() => {
-      if (program.isRunning()) peakMb = memoryMb(program.pid, 'VmHWM') || peakMb
+      if (!program.isRunning()) return
+      peakMb = memoryMb(program.pid, 'VmHWM') || peakMb
+      cpuSeconds = cpuSecondsOf(program.pid)
     }, 100)
     const { status, stderr } = await program.ended
     const seconds = (performance.now() - start) / 1000
@@ -45,9 +90,9 @@ await withRig(async (rig) => {
     )
     if (status !== 0 || stored !== count)
       throw new Error(`${stored} of ${count} were imported: ${stderr}`)
-    rows.push([count, seconds, count / seconds, peakMb])
+    rows.push([format, count, seconds, count / seconds, cpuSeconds, peakMb])
   }
   await rm(folder, { recursive: true })
   printMachine(`MariaDB ${rig.version}`)
-  printTable(['Users', 'Seconds', 'Per second', 'Peak MB'], rows)
+  printTable(['File', 'Users', 'Seconds', 'Per second', 'CPU seconds', 'Peak MB'], rows)
 })

@@ -4,16 +4,30 @@ import { expect, test } from 'vitest'
 import { scratchDatabaseUrl } from '../support/database.ts'
 import { tempFile, tempFolder } from '../support/files.ts'
 import { PASSWORD, rawApi } from '../support/http.ts'
+import { SAMPLE_PASSWORD, sample } from '../support/imports.ts'
 import { SECRET, startInstance } from '../support/instances.ts'
 import { keyturn, ROOT } from '../support/programs.ts'
 import { query } from '../support/sql.ts'
 
-test('an export warns of a second factor, and a command removes it', async () => {
+test('a second factor needs the secret to come and go, and a command removes it', async () => {
   const env = { DATABASE_URL: await scratchDatabaseUrl(), KEYTURN_SECRET: SECRET }
-  const run = (line, input?) => keyturn(line.split(' '), { cwd: tempFolder(), env, input })
-  await run('users create root@example.com', `${PASSWORD}\n`)
-  await query(env.DATABASE_URL, 'UPDATE keyturn_users SET has_second_factor = true')
-  expect((await run('users export')).stderr).toContain('leaves out second factors (1)')
+  const run = (line, more = {}) =>
+    keyturn(line.split(' '), { cwd: tempFolder(), env: { ...env, ...more } })
+  const file = tempFile('email,totp_secret\nroot@example.com,JBSWY3DPEHPK3PXP')
+  expect(await run(`users import ${file}`, { KEYTURN_SECRET: '' })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Set KEYTURN_SECRET'),
+  })
+  expect((await run(`users import ${file}`)).stdout).toContain('Imported: 1.')
+  expect(await run('users export', { KEYTURN_SECRET: `${SECRET}x` })).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('another KEYTURN_SECRET'),
+  })
+  expect(await run('users export')).toMatchObject({
+    stdout: expect.stringContaining('"secret":"JBSWY3DPEHPK3PXP"'),
+    stderr: expect.stringContaining('secrets of second factors'),
+  })
 
   expect((await run('users reset-second-factor nobody@example.com')).stderr).toContain(
     'No user has',
@@ -64,6 +78,43 @@ test('a dry run checks the rows, and makes no table', async () => {
   expect(stderr).toContain('Line 3')
   expect(await query(env.DATABASE_URL, 'SHOW TABLES')).toEqual([])
 })
+
+test('a dry run shows how each column is read, and what an operator must count', async () => {
+  const env = { DATABASE_URL: await scratchDatabaseUrl() }
+  const args = ['users', 'import', sample('django-auth_user.csv'), '--dry-run', '--keep-admins']
+  const { stdout, stderr } = await keyturn(args, { env })
+  expect(stdout).toMatch(/Django. Rows: 6.*\n +id +6 +id, .*\n +password +6 +password_hash/)
+  expect(stdout).toMatch(/is_active +6 +barred if false/)
+  expect(stdout).toMatch(/password: 5\s+Verified: 0\s+Barred: 1\s.*: 0\s+Administrators: 1/)
+  expect(stdout + stderr).not.toContain('$')
+})
+
+test('a doubt in the last row stops the import before the database is touched', async () => {
+  const env = { DATABASE_URL: await scratchDatabaseUrl() }
+  const rows = Array.from({ length: 2000 }, (_, i) => `{"email":"u${i}@example.com"}\n`)
+  const file = tempFile(`${rows.join('')}{"email":"z@example.com","frozen":true}`)
+  expect(await keyturn(['users', 'import', file], { env })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/"frozen" .*--map frozen=banned.*\nNothing was stored/),
+  })
+  expect(await query(env.DATABASE_URL, 'SHOW TABLES')).toEqual([])
+})
+
+test.each([
+  ['laravel-phpmyadmin.csv', 0, 'matches'],
+  ['devise-pepper.csv', 1, 'does not match.*pepper'],
+])(
+  '--try says of %s whether a password matches, and stores nothing',
+  async (name, status, words) => {
+    const env = { DATABASE_URL: await scratchDatabaseUrl() }
+    const args = ['users', 'import', sample(name), '--try', 'Ana@example.com']
+    expect(await keyturn(args, { env, input: `${SAMPLE_PASSWORD}\n` })).toMatchObject({
+      status,
+      stdout: expect.stringMatching(words),
+    })
+    expect(await query(env.DATABASE_URL, 'SHOW TABLES')).toEqual([])
+  },
+)
 
 test.each([
   '',

@@ -1,32 +1,20 @@
 import bcrypt from 'bcrypt'
-import { expect, test } from 'vitest'
-import { createImportReporter } from '../../server/src/cli/import-reporter.ts'
-import { exportUsers } from '../../server/src/features/transfer/export.ts'
-import { importUsers } from '../../server/src/features/transfer/import.ts'
-import { openSource } from '../../server/src/features/transfer/source.ts'
+import { describe, expect, test } from 'vitest'
 import { dumpDatabase, sql } from '../support/database.ts'
+import { ALL_METHODS, GITHUB, proved } from '../support/factors.ts'
 import { tempFile } from '../support/files.ts'
-import { PASSWORD, rawApi } from '../support/http.ts'
+import { NEW_PASSWORD, PASSWORD, rawApi } from '../support/http.ts'
+import { exportText, importFiles } from '../support/imports.ts'
 import { startServer } from '../support/server.ts'
 
 const UUID = '019b3f6e-5a10-7c42-9d1e-3f8a2b7c6d50'
 const hash = bcrypt.hashSync(PASSWORD, 4)
 
-async function start() {
-  const server = await startServer()
-  async function run(text, { dryRun = false, isTTY = false, store = server.services } = {}) {
-    const written = []
-    const reporter = createImportReporter({ isTTY, write: (text) => written.push(text) })
-    const source = await openSource(tempFile(text), { ignoredColumns: [], notice: reporter.notice })
-    await importUsers(store, source, reporter, dryRun)
-    return { ...reporter.counts, output: written.join('') }
-  }
-  async function exported() {
-    let text = ''
-    for await (const line of exportUsers(server.services)) text += line
-    return text
-  }
-  return { ...server, ...rawApi(server), run, exported }
+async function start(settings = {}) {
+  const server = await startServer({ settings })
+  const run = (text, { store = server.services, ...flags } = {}) =>
+    importFiles(store, [tempFile(text)], flags)
+  return { ...server, ...rawApi(server), run, exported: () => exportText(server.services) }
 }
 
 test('an imported user keeps their id, roles and password', async () => {
@@ -36,7 +24,13 @@ test('an imported user keeps their id, roles and password', async () => {
 Ada@Example.com,${hash},${UUID.toUpperCase()},admin;Support,1,2020-02-29T10:00:00+02:00
 bo@example.com,"${argon2}",42,,0,`)
 
-  expect(report).toEqual({ imported: 2, existing: 0, refused: 0, administrators: 1, output: '' })
+  expect(report).toMatchObject({
+    imported: 2,
+    refused: 0,
+    barred: 1,
+    administrators: 1,
+    output: '',
+  })
   expect((await login('ada@example.com')).body.user).toMatchObject({
     id: UUID,
     roles: [{ name: 'admin' }, { name: 'support' }],
@@ -69,7 +63,7 @@ di@example.com,,hunter22`
     'Line 3: email must be an email address, not "not an address".',
     'Line 5: the address bo@example.com is on another line too.',
     `Line 6: the id ${ada.id} belongs to another account.`,
-    'Line 7: password_hash must be a whole bcrypt ($2a$, $2b$, $2y$) or argon2 hash.',
+    'Line 7: password_hash must be a whole bcrypt ($2a$, $2b$, $2y$), argon2, PBKDF2, scrypt or phpass hash.',
   ])
   expect((await login(ada.email)).status).toBe(200)
   expect((await run('email,id\nada@example.com,77777777')).output).toContain(
@@ -120,7 +114,7 @@ test('an export is read back without loss', async () => {
   )
   const tables = async () => [
     (await sql(services, 'SELECT * FROM keyturn_users ORDER BY id')).map(
-      ({ revision, ...user }) => user,
+      ({ revision, import_mark, ...user }) => user,
     ),
     await sql(services, 'SELECT * FROM keyturn_user_roles'),
     await sql(services, 'SELECT subject, user_id FROM keyturn_identities'),
@@ -130,6 +124,113 @@ test('an export is read back without loss', async () => {
   await reset()
   expect(await run(text)).toMatchObject({ imported: 2, refused: 0, output: '' })
   expect([await exported(), await tables()]).toEqual([text, before])
+})
+
+test('factors, passkeys, identities and metadata make the round trip to another secret', async () => {
+  const first = await start({ ...ALL_METHODS, ...GITHUB })
+  const data = { external_id: 'crm|7', user_metadata: { a: [1] }, app_metadata: { plan: 'pro' } }
+  await first.run(JSON.stringify({ email: 'ada@example.com', password_hash: hash, ...data }))
+  const ada = await proved(first, (await first.login('ada@example.com')).body.tokens)
+  await ada.addIdentity()
+  const passkey = await ada.addPasskey()
+  const { secret, codeIn, recovery_codes } = await ada.enrolTotp()
+  const spent = codeIn(0)
+  const text = await first.exported()
+  await first.close()
+
+  const server = await startServer({
+    port: first.port,
+    settings: { ...ALL_METHODS, KEYTURN_SECRET: 'another installation, with a secret of its own' },
+  })
+  const { call, login } = rawApi(server)
+  expect(await importFiles(server.services, [tempFile(text)])).toMatchObject({
+    imported: 1,
+    withSecondFactor: 1,
+    output: '',
+  })
+  expect(await exportText(server.services)).toBe(text)
+  expect(JSON.parse(text)).toMatchObject({ identities: [{ provider: 'github' }], ...data })
+  expect(await dumpDatabase(server.services)).not.toContain(secret)
+
+  async function secondStep(code) {
+    const { challenge } = (await login('ada@example.com')).body
+    return (await call('auth/second-factor', { challenge, code })).status
+  }
+  expect(await secondStep(spent)).toBe(401)
+  expect(await secondStep(codeIn(1))).toBe(200)
+  expect(await secondStep(recovery_codes[0])).toBe(200)
+  const { body } = await call('auth/passkey-login', { credential: await passkey.answer() })
+  expect(body.user).toMatchObject(data)
+})
+
+describe('--update', () => {
+  const newHash = bcrypt.hashSync(NEW_PASSWORD, 4)
+  const header = 'id,email,password_hash,name,banned,roles'
+  const update = { update: true }
+
+  test('brings a new password, address, name, role and bar, also after a login', async () => {
+    const { run, login, getMe, services } = await start()
+    await run(`${header}\nx1,a@example.com,${hash},A,0,old\nx2,b@example.com,${hash},B,0,`)
+    const sessions = [await login('a@example.com'), await login('b@example.com')]
+    const later = `${header}\nx1,c@example.com,${newHash},C,0,new\nx2,b@example.com,${hash},B,1,`
+
+    const before = await dumpDatabase(services)
+    expect(await run(later, { ...update, dryRun: true })).toMatchObject({ updated: 2, barred: 1 })
+    expect(await dumpDatabase(services)).toBe(before)
+    expect(await run(later, update)).toMatchObject({ imported: 0, updated: 2, refused: 0 })
+    expect(await run(later, update)).toMatchObject({ updated: 0, existing: 2 })
+
+    const answers = await Promise.all(sessions.map(({ body }) => getMe(body.tokens.access_token)))
+    expect(answers.map(({ status }) => status)).toEqual([401, 403])
+    expect((await login('b@example.com')).body.code).toBe('ACCOUNT_INACTIVE')
+    expect((await login('c@example.com')).status).toBe(401)
+    expect((await login('c@example.com', NEW_PASSWORD)).body.user).toMatchObject({
+      name: 'C',
+      roles: [{ name: 'new' }],
+    })
+  })
+
+  test('leaves what the file has no column for, and can be run again and again', async () => {
+    const { run, login, getMe } = await start()
+    await run(`${header}\nx1,a@example.com,${hash},A,0,staff`)
+    const { access_token } = (await login('a@example.com')).body.tokens
+    expect(await run('email,name\na@example.com,B', update)).toMatchObject({ updated: 1 })
+    expect(await run(`${header}\nx1,a@example.com,${hash},C,0,staff`, update)).toMatchObject({
+      updated: 1,
+    })
+    expect((await getMe(access_token)).body).toMatchObject({
+      name: 'C',
+      has_password: true,
+      roles: [{ name: 'staff' }],
+    })
+  })
+
+  test('names, and does not touch, users who were made or changed in Keyturn', async () => {
+    const { run, login, call, signUp, grantRole, exported } = await start()
+    const file = (rest) => [
+      'email,password_hash,banned',
+      ...['a', 'b', 'c'].map((name) => `${name}@example.com,${rest}`),
+    ]
+    await signUp('c@example.com')
+    await run(file(`${hash},0`).join('\n'))
+    const token = (await login('a@example.com')).body.tokens.access_token
+    await call('auth/me', { name: 'Mine' }, { token, method: 'PATCH' })
+    await grantRole('b@example.com', 'admin')
+
+    const before = await exported()
+    const report = await run(file(`${newHash},1`).join('\n'), update)
+    expect(report).toMatchObject({ updated: 0, kept: 3 })
+    expect(report.output.match(/though the file bars this user/g)).toHaveLength(3)
+    expect(await exported()).toBe(before)
+  })
+
+  test('adds a second factor, and spares the last administrator', async () => {
+    const { run, login } = await start()
+    await run(`email,password_hash,roles\na@example.com,${hash},admin`)
+    expect((await run('email,roles\na@example.com,', update)).output).toContain('no administrator')
+    await run('email,totp_secret\na@example.com,JBSWY3DPEHPK3PXP', update)
+    expect((await login('a@example.com')).body.code).toBe('SECOND_FACTOR_REQUIRED')
+  })
 })
 
 test('only a terminal gets a progress bar', async () => {

@@ -4,10 +4,11 @@ import { ApiError } from '#openapi/runtime/api-error.ts'
 import { databaseErrorOf } from '../platform/db/errors.ts'
 import { describeError } from '../platform/log.ts'
 import { StartupError } from '../platform/startup-error.ts'
+import { addExportCommand } from './export.ts'
+import { addImportCommand } from './import.ts'
 import { addMaintenanceCommands } from './maintenance.ts'
 import { addServeCommands } from './serve.ts'
 import { addServiceKeyCommands } from './service-keys.ts'
-import { addTransferCommands } from './transfer.ts'
 import { addUserCommands } from './users.ts'
 
 const program = new Command('keyturn')
@@ -20,7 +21,8 @@ addMaintenanceCommands(program)
 addServiceKeyCommands(program)
 const users = program.command('users').description('Manage users in the database')
 addUserCommands(users)
-addTransferCommands(users)
+addImportCommand(users)
+addExportCommand(users)
 
 try {
   await program.parseAsync()

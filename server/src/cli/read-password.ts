@@ -4,11 +4,12 @@ import { StartupError } from '../platform/startup-error.ts'
 
 /**
  * One line of standard input, since an argument would show in `ps` and history. On a terminal it is
- * unseen, and so it is asked for twice.
+ * unseen, and so a new one is asked for twice.
  */
 export async function readPassword(
   input: NodeJS.ReadableStream & { isTTY?: boolean } = process.stdin,
   prompts: NodeJS.WritableStream = process.stderr,
+  { confirms = true } = {},
 ): Promise<string> {
   const terminal = Boolean(input.isTTY)
   const nowhere = new Writable({ write: (_chunk, _encoding, done) => done() })
@@ -26,7 +27,7 @@ export async function readPassword(
 
   try {
     const password = await ask('Password: ')
-    if (terminal && (await ask('Password again: ')) !== password) {
+    if (terminal && confirms && (await ask('Password again: ')) !== password) {
       throw new StartupError('The two passwords differ. Nothing was changed.')
     }
     return password

@@ -1,7 +1,10 @@
 import type { Organization, Role } from '#openapi/generated/schemas.ts'
 import type { users } from '../platform/db/schema.ts'
 
-export type UserRow = Omit<typeof users.$inferSelect, 'searchName' | 'revision' | 'passkeyHandle'>
+export type UserRow = Omit<
+  typeof users.$inferSelect,
+  'searchName' | 'revision' | 'passkeyHandle' | 'importMark'
+>
 
 export interface Account {
   user: UserRow

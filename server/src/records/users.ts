@@ -13,7 +13,7 @@ import type { Account, UserRow } from './account.ts'
 import { type Actor, audit } from './audit.ts'
 import { announceUser } from './user-view.ts'
 
-const { searchName, revision, passkeyHandle, ...userColumns } = getTableColumns(users)
+const { searchName, revision, passkeyHandle, importMark, ...userColumns } = getTableColumns(users)
 
 export type { Account, UserRow }
 export { userColumns }

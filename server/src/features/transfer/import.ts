@@ -1,91 +1,111 @@
 import { ADMIN_ROLE } from '#openapi/runtime/limits.ts'
 import type { Store } from '../../platform/db/database.ts'
-import type { SourceRow } from './columns.ts'
+import type { Entry, Place } from './entries.ts'
+import { joinEntries } from './join.ts'
 import { createSeenSet } from './seen.ts'
-import type { Source } from './source.ts'
-import { storeBatch } from './store-batch.ts'
-import { readUserRecord, type UserRecord } from './user-record.ts'
-import { BadValue } from './values.ts'
+import { claimsOf, keyOfClaim } from './storing/claims.ts'
+import { type StoreOptions, storeBatch } from './storing/store-batch.ts'
+import type { Verdict } from './storing/verdict.ts'
+import type { OnProgress, Plan } from './survey/plan.ts'
+import { toUserRecord, type UserRecord } from './user-record.ts'
+import { BadValue } from './values/scalars.ts'
 
 const BATCH = 500
 
+/** What an operator must check, of the users that an import adds or updates. */
+const TRAITS = {
+  withPassword: ({ columns }) => Boolean(columns.passwordHash),
+  verified: ({ columns }) => columns.emailVerified === true,
+  barred: ({ columns }) => columns.isActive === false,
+  withSecondFactor: ({ totp }) => Boolean(totp),
+  administrators: ({ roles = [] }) => roles.includes(ADMIN_ROLE.name),
+} satisfies Record<string, (record: UserRecord) => boolean>
+
+type Trait = keyof typeof TRAITS
+
 export interface Reporter {
-  counts: Record<'imported' | 'existing' | 'refused' | 'administrators', number>
-  notice(text: string): void
-  refuse(line: number, cause: string): void
-  progress(pass: number, fraction: number): void
+  counts: Record<'imported' | 'existing' | 'updated' | 'kept' | 'refused' | Trait, number>
+  /** Says why a row was not stored. */
+  tell(place: Place, cause: string): void
+  progress: OnProgress
 }
 
 /** Each batch commits by itself, and a later run passes over the accounts that an earlier one made. */
 export async function importUsers(
   store: Store,
-  source: Source,
+  plan: Plan,
   reporter: Reporter,
-  dryRun = false,
+  options: StoreOptions = {},
 ): Promise<void> {
-  const { counts } = reporter
   const seen = createSeenSet()
-  const batch: { line: number; record: UserRecord }[] = []
+  const batch: { place: Place; record: UserRecord }[] = []
 
-  function refuse(line: number, cause: string): void {
-    counts.refused++
-    reporter.refuse(line, cause)
+  function refuse(place: Place, cause: string): void {
+    reporter.counts.refused++
+    reporter.tell(place, cause)
   }
 
   async function flush(): Promise<void> {
     const rows = batch.splice(0)
     if (rows.length === 0) return
-    const verdicts = await storeBatch(
-      store,
-      rows.map(({ record }) => record),
-      dryRun,
-    )
-    for (const [index, { line, record }] of rows.entries()) {
-      const verdict = verdicts[index]
-      if (typeof verdict === 'object') refuse(line, verdict.fault)
-      else counts[verdict === 'new' ? 'imported' : 'existing']++
-      if (verdict === 'new' && record.roles.includes(ADMIN_ROLE.name)) counts.administrators++
+    const records = rows.map(({ record }) => record)
+    const verdicts = await storeBatch(store, records, options)
+    for (const [index, { place, record }] of rows.entries()) {
+      const verdict = verdicts[index] as Verdict
+      if (typeof verdict === 'object') refuse(place, verdict.fault)
+      else count(reporter, place, record, verdict)
     }
+  }
+
+  async function add({ path, line }: Place, record: UserRecord): Promise<void> {
+    const claims = claimsOf(record)
+    const keys = claims.map(keyOfClaim)
+    const repeated = claims[keys.indexOf(seen.addAll(keys) ?? '')]
+    if (repeated) refuse({ path, line }, `${repeated.words} is on another line too`)
+    else if (batch.push({ place: { path, line }, record }) === BATCH) await flush()
   }
 
   // The database numbers a user who has no integer id, and could pick one that a later row brings.
   // So those users wait for a second pass.
-  const passOf = ({ columns }: UserRecord) => (source.mayHaveIds && !columns.numericId ? 2 : 1)
+  const hasIntegerIds = plan.files.some(({ columns }) => columns.some((c) => c.hasIntegerIds))
+  const passOf = ({ ids }: UserRecord) => (hasIntegerIds && !ids.numericId ? 2 : 1)
   let passes = 1
 
   for (let pass = 1; pass <= passes; pass++) {
-    for await (const row of source.rows((fraction) => reporter.progress(pass, fraction))) {
-      const record = toRecord(row, reporter)
-      if (typeof record === 'string') {
-        if (pass === 1) refuse(row.line, record)
-      } else if (passOf(record) === pass) {
-        const repeated = seen.addAll(uniqueParts(record))
-        if (repeated) refuse(row.line, `${repeated} is on another line too`)
-        else if (batch.push({ line: row.line, record }) === BATCH) await flush()
-      } else passes = 2
+    const step = pass === 1 ? 'reading' : 'reading again, for users without an integer id'
+    for await (const entries of joinEntries(plan, (done) => reporter.progress(step, done))) {
+      for (const entry of entries) {
+        const record = recordOrFault(entry, plan)
+        if (typeof record === 'string') {
+          if (pass === 1) refuse(entry, record)
+        } else if (passOf(record) === pass) await add(entry, record)
+        else passes = 2
+      }
     }
     await flush()
   }
 }
 
-function toRecord(row: SourceRow, { notice }: Reporter): UserRecord | string {
-  if (row.fault !== undefined) return row.fault
+export function recordOrFault(entry: Entry, { options }: Plan): UserRecord | string {
   try {
-    return readUserRecord(row.cells, notice)
+    return toUserRecord(entry, options.notice)
   } catch (error) {
     if (error instanceof BadValue) return error.message
     throw error
   }
 }
 
-function uniqueParts({
-  columns: { emailKey, id, numericId },
-  googleSubjects,
-}: UserRecord): string[] {
-  const ids = [id, numericId].flatMap((given) => (given ? `the id ${given}` : []))
-  return [
-    `the address ${emailKey}`,
-    ...ids,
-    ...googleSubjects.map((subject) => `the Google account ${subject}`),
-  ]
+function count(
+  { counts, tell }: Reporter,
+  place: Place,
+  record: UserRecord,
+  verdict: Extract<Verdict, string>,
+): void {
+  counts[verdict === 'new' ? 'imported' : verdict]++
+  if (verdict === 'kept') {
+    const bar = TRAITS.barred(record) ? ', though the file bars this user' : ''
+    tell(place, `${record.columns.email} was made or changed in Keyturn, and is not updated${bar}`)
+  }
+  if (verdict !== 'new' && verdict !== 'updated') return
+  for (const [trait, has] of Object.entries(TRAITS)) if (has(record)) counts[trait as Trait]++
 }

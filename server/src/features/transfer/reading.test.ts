@@ -2,27 +2,18 @@ import { gzipSync } from 'node:zlib'
 import iconv from 'iconv-lite'
 import { describe, expect, test } from 'vitest'
 import { caps } from '#openapi/runtime/caps.ts'
-import { tempFile } from '../../../../test/support/files.ts'
-import { readPasswordHash } from './hashes.ts'
+import { readText as read } from '../../../../test/support/imports.ts'
 import { createSeenSet } from './seen.ts'
-import { openSource } from './source.ts'
-import { readUserRecord } from './user-record.ts'
+import { readPasswordHash } from './values/hashes.ts'
 
-/** Each row as its record, or as "line: cause". */
-async function read(content, options = {}) {
-  const notices = new Set()
-  const notice = (text) => notices.add(text)
-  const source = await openSource(tempFile(content), { ignoredColumns: [], notice, ...options })
-  const rows = []
-  for await (const { line, cells, fault } of source.rows(() => {})) {
-    try {
-      rows.push(fault ? `${line}: ${fault}` : readUserRecord(cells, notice))
-    } catch (error) {
-      rows.push(`${line}: ${error.message}`)
-    }
-  }
-  return { rows, notices: [...notices], brief: rows.map((row) => row.columns?.email ?? row) }
-}
+/** What is stored, where an empty cell and a missing one come to the same. */
+const stored = ({ rows }) =>
+  rows.map(({ columns, times, roles = [] }) => ({
+    ...columns,
+    ...times,
+    roles,
+    emailVerified: columns.emailVerified ?? false,
+  }))
 
 const CLEAN = `email,first_name,last_name,email_verified,roles,created_at
 zoe@example.com,Zoë,D’Arcy,true,staff,2024-03-01T14:05:00Z
@@ -42,20 +33,15 @@ const OBJECTS = [
 
 describe('a file as people export it reads as the clean one does', () => {
   test('the clean one', async () => {
-    expect((await read(CLEAN)).rows).toMatchObject([
+    expect(stored(await read(CLEAN))).toMatchObject([
       {
-        columns: {
-          firstName: 'Zoë',
-          lastName: 'D’Arcy',
-          emailVerified: true,
-          createdAt: new Date('2024-03-01T14:05Z'),
-        },
+        firstName: 'Zoë',
+        lastName: 'D’Arcy',
+        emailVerified: true,
+        createdAt: new Date('2024-03-01T14:05Z'),
         roles: ['staff'],
       },
-      {
-        columns: { firstName: undefined, lastName: 'Null', emailVerified: false, isActive: true },
-        roles: [],
-      },
+      { firstName: null, lastName: 'Null', emailVerified: false, roles: [] },
     ])
   })
 
@@ -94,10 +80,27 @@ describe('a file as people export it reads as the clean one does', () => {
         .replace(',,\n', ',,,\n'),
     ],
     ['JSON Lines', OBJECTS.map((user) => JSON.stringify(user)).join('\r\n\r\n')],
+    ['indented objects', OBJECTS.map((user) => JSON.stringify(user, null, 2)).join('\n')],
+    ['a list in an object', JSON.stringify({ total: 2, tags: ['a'], data: { rows: OBJECTS } })],
+    ['a page on each line', OBJECTS.map((user) => JSON.stringify({ users: [user] })).join('\n')],
+    ['a named list', JSON.stringify({ a: OBJECTS, b: [{ email: 'x' }] }, null, 1), { list: 'a' }],
+    ['a renamed column', CLEAN.replace('email,', 'Adresse,'), { map: { adresse: 'email' } }],
+    ...[
+      '1 March 2024 14:05',
+      '"Mar 1, 2024, 2:05:00 PM"',
+      '1. März 2024 14:05',
+      '01-Mar-2024 15:05 +0100',
+      '"Fri, 01 Mar 2024 14:05:00 GMT"',
+      'Fri Mar 01 2024 09:05:00 GMT-0500 (Eastern Standard Time)',
+      '1709301900',
+      '1709301900000',
+    ].map((time) => [`the time ${time}`, CLEAN.replace('2024-03-01T14:05:00Z', time)]),
+    ['the day first', CLEAN.replace(/2024.*Z/, '01.03.2024 14:05'), { dateOrder: 'dmy' }],
+    ['the month first', CLEAN.replace(/2024.*Z/, '3/1/2024 2:05 PM'), { dateOrder: 'mdy' }],
     ['a JSON array', JSON.stringify(OBJECTS)],
     ['an indented JSON array', `\uFEFF${JSON.stringify(OBJECTS, null, 2)}`],
   ])('with %s', async (_, content, options) => {
-    expect((await read(content, options)).rows).toEqual((await read(CLEAN)).rows)
+    expect(stored(await read(content, options))).toEqual(stored(await read(CLEAN)))
   })
 })
 
@@ -106,9 +109,15 @@ test.each([
   [gzipSync(CLEAN), /is compressed/],
   ['\n', /is empty/],
   ['ada@example.com,Ada\n', /CSV header with an email column/],
-  ['email,E-mail\n', /"email" and "E-mail" both mean email/],
-  ['email,banned\n', /"banned" is not a known column, and there is no is_active/],
-  [JSON.stringify({ users: OBJECTS }), /is a JSON object/],
+  ['email,E-mail\na@example.com,', /"email" and "E-mail" both mean email/],
+  ['email,id,id\na@example.com,1,2', /"id" and "id \(2\)" both mean id/],
+  ['[{"login":"ada"}]', /No column holds the address.*--map NAME=email/],
+  [JSON.stringify({ users: OBJECTS, banned: [1] }), /"users", "banned". Name it with --list/],
+  ['email,created\na@example.com,01/02/2024', /"created" .*"01\/02\/2024" on line 2.*--date-order/],
+  ['email,created\na@example.com,13/02/2024\nb@example.com,02/13/2024', /day first on line 2/],
+  [`email\na@example.com\n${'x'.repeat(1_000_001)}\n`, /Line 3 is longer than a million/],
+  [`{"users":[\n{"name":"${'x'.repeat(1_000_001)}"}]}`, /line 2 is longer than a million/],
+  [`{"a":${'{"a":'.repeat(100_000)}`, /Line 1: this text does not belong/],
 ])('a file that cannot be read for sure is refused whole: %#', async (content, cause) => {
   await expect(read(content)).rejects.toThrow(cause)
 })
@@ -116,26 +125,29 @@ test.each([
 test('what is passed over or assumed is said', async () => {
   const { notices } = await read(
     'Export\nemail,city,banned,created\nada@example.com,Rome,1,2024-01-01',
-    { ignoredColumns: ['Banned'] },
+    { ignoreColumn: ['Banned'] },
   )
   expect(notices).toEqual([
-    expect.stringContaining('"city"'),
     expect.stringContaining('header is on line 2'),
+    expect.stringContaining('"city"'),
     expect.stringContaining('as UTC'),
   ])
 })
 
 test.each([
-  ['created_at', '01/02/2024', 'with the year first'],
+  ['created_at', '01/02/24', 'with its whole year'],
   ['created_at', '2023-02-29', 'must be a date'],
-  ['created_at', '1709301900', 'must be a date'],
+  ['created_at', '45021.25', 'must be a date'],
   ['is_active', 'maybe', 'true or false'],
   ['id', '1.23E+11', 'whole number'],
-  ['id', '007', 'whole number'],
+  ['numeric_id', '007', 'whole number'],
+  ['user_metadata', '[1]', 'a JSON object'],
+  ['app_metadata', `{"a":"${'x'.repeat(3000)}"}`, 'at most 2048 bytes'],
+  ['totp_secret', 'short', 'in base32'],
   ['roles', 'Super Admin', 'lower-case letters'],
   ['name', 'Zo\uFFFD', 'wrong encoding'],
   ['name', 'x'.repeat(101), 'at most 100'],
-])('%s as %s is refused with its line', async (column, value, cause) => {
+])('a bad %s is refused with its line: %#', async (column, value, cause) => {
   const { brief } = await read(`email,${column}\n\nada@example.com,${value}\nbo@example.com,`)
   expect(brief).toEqual([expect.stringMatching(`^3: ${column} .*${cause}`), 'bo@example.com'])
 })
@@ -165,9 +177,20 @@ describe.each([
     }
     const row = { email: 'ada@example.com', ...own, [column]: names(most + 1) }
     const { rows, notices } = await read(JSON.stringify(row))
-    expect([...rows[0].roles, ...rows[0].googleSubjects]).toEqual(row[column])
+    const kept = rows[0].roles ?? rows[0].identities.map(({ subject }) => subject)
+    expect(kept.toSorted()).toEqual(row[column].toSorted())
     expect(notices).toEqual([`"ada@example.com" is kept as exported, though ${excess}.`])
   })
+})
+
+test.each([
+  ['CORP\\\\ana', 'CORP\\ana'],
+  ['CORP\\nancy', 'CORP\\nancy'],
+  ['\\\\host\\share', '\\\\host\\share'],
+  ['"Red" Quill', '"Red" Quill'],
+  ['"""Red"" Quill"', '"Red" Quill'],
+])('between tabs, %s is the name %s', async (cell, name) => {
+  expect((await read(`name\temail\n${cell}\ta@example.com`)).rows[0].columns.name).toBe(name)
 })
 
 test('a stray quote or comma costs only its own row', async () => {

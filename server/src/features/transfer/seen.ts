@@ -1,5 +1,8 @@
 import { hash } from 'node:crypto'
 
+/** Never 0, which marks an empty slot. */
+const fingerprintOf = (text: string) => BigInt(`0x${hash('sha256', text).slice(0, 16)}`) | 1n
+
 /** A set that keeps 64 bits of each text's hash: a million texts take 16 MB, a tenth of a Set. */
 export function createSeenSet() {
   let slots = new BigUint64Array(1024)
@@ -19,11 +22,10 @@ export function createSeenSet() {
   }
 
   return {
+    has: (text: string) => Boolean(slots[slotOf(fingerprintOf(text))]),
     /** Adds all the texts, or none: then it returns the one that was there already. */
     addAll(texts: string[]): string | undefined {
-      const fingerprints = texts.map(
-        (text) => BigInt(`0x${hash('sha256', text).slice(0, 16)}`) | 1n,
-      )
+      const fingerprints = texts.map(fingerprintOf)
       const known = fingerprints.findIndex((fingerprint) => slots[slotOf(fingerprint)])
       if (known >= 0) return texts[known]
       for (const fingerprint of fingerprints) {

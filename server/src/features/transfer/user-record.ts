@@ -1,99 +1,81 @@
-import { Email, PersonName, ShortText, User } from '#openapi/generated/schemas.ts'
-import { ApiError } from '#openapi/runtime/api-error.ts'
 import { caps } from '#openapi/runtime/caps.ts'
-import { cleanName, parseEmail } from '#openapi/runtime/input.ts'
 import { toEmailColumns } from '../../records/users.ts'
-import type { Cells, Column } from './columns.ts'
-import { readPasswordHash } from './hashes.ts'
-import {
-  BadValue,
-  bad,
-  readBoolean,
-  readId,
-  readList,
-  readRoles,
-  readText,
-  readTime,
-} from './values.ts'
+import type { Cells } from './columns/cells.ts'
+import type { Entry } from './entries.ts'
+import { BadValue } from './values/scalars.ts'
+import type { Identity } from './values/ways-in.ts'
 
-const NAME_COLUMNS = ['first_name', 'last_name', 'name']
-/** Together they mark a row of `users export`. */
-const EXPORT_COLUMNS: Column[] = ['auth_provider', 'google_subjects', 'last_login', 'updated_at']
+/** A user to be stored. What is undefined the files say nothing of, and an update leaves as it is. */
+export type UserRecord = ReturnType<typeof toUserRecord>
 
-export type UserRecord = ReturnType<typeof readUserRecord>
+export const keyOfIdentity = ({ issuer_key, subject }: Identity) => `${issuer_key} ${subject}`
 
-/** Applies the API's rules to a row's cells. Throws a BadValue that names the column at fault. */
-export function readUserRecord(cells: Cells, notice: (text: string) => void) {
-  function read<Value>(column: Column, reader: (value: unknown) => Value): Value | undefined {
-    const value = cells[column] ?? ''
-    // Null is a surname.
-    const blank = NAME_COLUMNS.includes(column) ? /^\s*$/ : /^\s*(null|\\N)?\s*$/i
-    if (typeof value === 'string' && blank.test(value)) return undefined
-    try {
-      return reader(value)
-    } catch (error) {
-      throw error instanceof BadValue ? new BadValue(`${column} ${error.message}`) : error
-    }
-  }
-  const name = (value: unknown) => cleanName(readText(PersonName, value))
-  const time = (value: unknown) =>
-    readTime(value, () => notice('Times without a zone are read as UTC.'))
+/** Throws a BadValue if the cells do not fit together. */
+export function toUserRecord({ cells, fault, isExported }: Entry, notice: (text: string) => void) {
+  if (fault !== undefined) throw new BadValue(fault)
+  if (!cells.email) throw new BadValue('email is required')
 
-  const email = read('email', readEmail)
-  if (!email) throw new BadValue('email is required')
-  const id = read('id', readId)
-  const numericId = read('numeric_id', readId) ?? (typeof id === 'number' ? id : undefined)
-  if (typeof numericId === 'string') throw bad(numericId, 'numeric_id must be a whole number')
-  if (typeof id === 'number' && id !== numericId) throw new BadValue('id and numeric_id differ')
-
-  const roles = read('roles', readRoles) ?? []
-  const googleSubjects = read('google_subjects', readSubjects) ?? []
+  const roles = ifGiven(cells.roles, (names) => [...new Set(names)].sort())
+  // An export names a Google account twice, and the later has more to say of it.
+  const identities = ifGiven(cells.identities, (all) => [
+    ...new Map(all?.map((identity) => [keyOfIdentity(identity), identity])).values(),
+  ])
+  const isAllGoogle = identities?.every(({ provider }) => provider === 'google')
   const excess =
     excessOf('roles', roles, caps.rolesPerUser) ??
-    excessOf('google_subjects', googleSubjects, caps.identitiesPerUser)
+    excessOf(isAllGoogle ? 'google_subjects' : 'identities', identities, caps.identitiesPerUser) ??
+    excessOf('passkeys', cells.passkeys?.credentials, caps.passkeysPerUser)
   if (excess) {
     // A cap stops growth only, and what Keyturn has exported was stored before.
-    if (!isExported(cells)) throw new BadValue(excess)
-    notice(`${JSON.stringify(email.address)} is kept as exported, though ${excess}.`)
+    if (!isExported) throw new BadValue(excess)
+    notice(`${JSON.stringify(cells.email.address)} is kept as exported, though ${excess}.`)
   }
 
   return {
+    ids: idsOf(cells),
     columns: {
-      id: typeof id === 'string' ? id : undefined,
-      numericId,
-      ...toEmailColumns(email),
-      passwordHash: read('password_hash', readPasswordHash),
-      firstName: read('first_name', name),
-      lastName: read('last_name', name),
-      name: read('name', name),
-      emailVerified: read('email_verified', readBoolean) ?? false,
-      isActive: read('is_active', readBoolean) ?? true,
-      authProvider:
-        read('auth_provider', (value) => readText(User.shape.auth_provider, value)) ?? 'password',
-      createdAt: read('created_at', time),
-      updatedAt: read('updated_at', time),
-      lastLogin: read('last_login', time),
+      ...toEmailColumns(cells.email),
+      passwordHash: cells.password_hash,
+      firstName: cells.first_name,
+      lastName: cells.last_name,
+      name: cells.name,
+      emailVerified: ifGiven(cells.email_verified, (value) => value ?? false),
+      isActive: ifGiven(cells.is_active, (value) => value ?? true),
+      authProvider: cells.auth_provider ?? undefined,
+      userMetadata: cells.user_metadata,
+      appMetadata: cells.app_metadata,
+    },
+    times: {
+      createdAt: cells.created_at ?? undefined,
+      updatedAt: cells.updated_at ?? undefined,
+      lastLogin: cells.last_login ?? undefined,
     },
     roles,
-    googleSubjects,
+    identities,
+    passkeys: cells.passkeys,
+    totp: cells.totp,
   }
 }
 
-function excessOf(column: Column, items: string[], most: number): string | undefined {
-  if (items.length <= most) return undefined
+const ifGiven = <Cell, Value>(cell: Cell | undefined, make: (cell: Cell) => Value) =>
+  cell === undefined ? undefined : make(cell)
+
+function idsOf(cells: Cells) {
+  const { id, numericId, externalId } = cells.id ?? cells.spare_id ?? {}
+  if (numericId && cells.numeric_id && numericId !== cells.numeric_id) {
+    throw new BadValue('id and numeric_id differ')
+  }
+  if (externalId && cells.external_id && externalId !== cells.external_id) {
+    throw new BadValue('id is neither a UUID nor an integer, and external_id is taken by another')
+  }
+  return {
+    id,
+    numericId: cells.numeric_id ?? numericId,
+    externalId: cells.external_id ?? externalId,
+  }
+}
+
+function excessOf(column: string, items: unknown[] | undefined, most: number): string | undefined {
+  if (!items || items.length <= most) return undefined
   return `${column} has ${items.length} entries, and a user can have at most ${most}`
 }
-
-const isExported = (cells: Cells) => EXPORT_COLUMNS.every((column) => column in cells)
-
-function readEmail(value: unknown) {
-  try {
-    return parseEmail(readText(Email, value))
-  } catch (error) {
-    throw error instanceof ApiError ? bad(value, 'must be an email address') : error
-  }
-}
-
-const readSubjects = (value: unknown) => [
-  ...new Set(readList(value).map((subject) => readText(ShortText, subject).trim())),
-]

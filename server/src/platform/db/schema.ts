@@ -58,6 +58,8 @@ export const users = table(
     externalId: unicode('external_id', 255).unique(),
     userMetadata: json<Metadata>('user_metadata'),
     appMetadata: json<Metadata>('app_metadata'),
+    /** In the format of features/transfer/storing/mark.ts. */
+    importMark: ascii('import_mark', 64),
     tokenVersion: int('token_version').notNull().default(0),
     revision: revision(),
     lastLogin: time('last_login'),

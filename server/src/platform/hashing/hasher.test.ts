@@ -1,7 +1,7 @@
 import * as rust from '@node-rs/argon2'
 import * as reference from 'argon2'
 import { expect, test, vi } from 'vitest'
-import { readPasswordHash } from '../../features/transfer/hashes.ts'
+import { readPasswordHash } from '../../features/transfer/values/hashes.ts'
 import { loadArgon2, meetsCost } from './argon2.ts'
 import { createHasher } from './hasher.ts'
 import { createQueue } from './queue.ts'

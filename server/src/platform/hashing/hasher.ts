@@ -3,17 +3,12 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { randomToken } from '../tokens/random.ts'
 import { type Argon2Cost, loadArgon2, meetsCost } from './argon2.ts'
+import { parseForeignHash } from './foreign-hash.ts'
+import type { Verification } from './formats/format.ts'
 import { createQueue } from './queue.ts'
 
 const WAITING_PER_THREAD = 64
 const SHED_DELAY_MS = 500
-const BCRYPT_KEY_BYTES = 72
-
-export interface Verification {
-  matches: boolean
-  /** The hash is of an older kind or cost, and should be replaced while the password is at hand. */
-  outdated: boolean
-}
 
 export type Hasher = Awaited<ReturnType<typeof createHasher>>
 
@@ -29,11 +24,12 @@ export async function createHasher(cost: Argon2Cost) {
   const decoy = await hash(randomToken())
 
   async function compare(stored: string, password: string): Promise<Verification> {
-    if (stored.startsWith('$2')) {
-      // $2y$ is PHP's name for $2b$. The system that made the hash did not normalise.
-      const bcrypt = await import('bcrypt')
-      const matches = await bcrypt.compare(password, stored.replace(/^\$2y/, '$2b'))
-      return { matches, outdated: bcryptReadsAllOf(password) }
+    if (!stored.startsWith('$argon2')) {
+      // The import refuses a damaged or costly hash, but a row can also be written by hand.
+      const foreign = parseForeignHash(stored)
+      if (foreign && !foreign.excess) return foreign.verify(password)
+      await argon2.verify(decoy, password)
+      return { matches: false, outdated: false }
     }
     const normalised = password.normalize('NFC')
     if (await argon2.verify(stored, normalised)) {
@@ -57,12 +53,4 @@ export async function createHasher(cost: Argon2Cost) {
     verify: (stored: string | null | undefined, password: string) =>
       enqueue(() => compare(stored ?? decoy, password)),
   }
-}
-
-/**
- * bcrypt stops at 72 bytes and repeats a shorter key after a NUL. So a match with such a password
- * may be a typo, which must not replace the hash of the right one.
- */
-function bcryptReadsAllOf(password: string): boolean {
-  return Buffer.byteLength(password) < BCRYPT_KEY_BYTES && !password.includes('\0')
 }

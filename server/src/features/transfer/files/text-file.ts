@@ -1,9 +1,10 @@
 import { createReadStream } from 'node:fs'
 import { open, stat } from 'node:fs/promises'
 import iconv from 'iconv-lite'
-import { StartupError } from '../../platform/startup-error.ts'
+import { StartupError } from '../../../platform/startup-error.ts'
 
-const MAX_LINE_LENGTH = 1_000_000
+/** For a line of CSV or JSON Lines, and for one user in a JSON document. */
+export const MAX_RECORD_LENGTH = 1_000_000
 
 /** By their first bytes, in hex. */
 const BYTE_ORDER_MARKS = {
@@ -44,18 +45,21 @@ export async function openTextFile(path: string, given?: string): Promise<TextFi
   return file
 }
 
-export async function* splitLines(pieces: AsyncIterable<string>): AsyncGenerator<string> {
+/** The whole lines of each piece. */
+export async function* splitLines(pieces: AsyncIterable<string>): AsyncGenerator<string[]> {
   let rest = ''
   let count = 0
   for await (const piece of pieces) {
-    const lines = (rest + piece).split('\n')
+    const lines = piece.split('\n')
+    lines[0] = rest + lines[0]
+    if (lines[0].length > MAX_RECORD_LENGTH) {
+      throw new StartupError(`Line ${count + 1} is longer than a million characters.`)
+    }
     rest = lines.pop() ?? ''
     count += lines.length
-    if (rest.length > MAX_LINE_LENGTH)
-      throw new StartupError(`Line ${count + 1} is longer than a million characters.`)
-    yield* lines
+    yield lines
   }
-  if (rest) yield rest
+  if (rest) yield [rest]
 }
 
 async function readHead(path: string) {
@@ -86,7 +90,7 @@ function unmarkedUtf16(head: Buffer): string | undefined {
 async function* decode(path: string, encoding: string, onBytes: (read: number) => void) {
   const decoder = iconv.getDecoder(encoding as iconv.Encoding)
   const stream = createReadStream(path)
-  const unify = (text: string) => text.replace(/\r*\n|\r/g, '\n')
+  const unify = (text: string) => text.replace(/\r{1,2}\n|\r/g, '\n')
   let held = ''
   for await (const bytes of stream) {
     const text = held + decoder.write(bytes)

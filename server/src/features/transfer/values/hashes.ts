@@ -1,14 +1,15 @@
-import { costOf } from '../../platform/hashing/argon2.ts'
-import { BadValue } from './values.ts'
+import { costOf } from '../../../platform/hashing/argon2.ts'
+import { parseForeignHash } from '../../../platform/hashing/foreign-hash.ts'
+import { BadValue } from './scalars.ts'
 
 // A login runs whatever cost its hash names, so a costly one would let anyone stall the server.
 // The argon2 limits are those of the settings, so that any export can be read back.
-const MAX_BCRYPT_COST = 14
 const MAX_MEMORY_KIB = 262_144
 const MAX_WORK_KIB = MAX_MEMORY_KIB * 10
 const MAX_LANES = 16
+/** That of the database's column. */
+const MAX_LENGTH = 255
 
-const BCRYPT = /^\$2[aby]\$(\d\d)\$[./A-Za-z0-9]{53}$/
 const ARGON2 =
   /^\$(argon2(?:id|i|d))(?:\$v=(16|19))?\$([mtp]=\d+,[mtp]=\d+,[mtp]=\d+)\$([\w+/]{11,64})=*\$([\w+/]{14,86})=*$/
 /** What Spring Security and Django put before a standard hash. */
@@ -17,13 +18,10 @@ const FRAMEWORK_PREFIX = /^(\{bcrypt\}|\{argon2\}|bcrypt\$|argon2)(?=\$)/
 /** The hash as it will be stored. No message quotes it: the cell may even be a plain password. */
 export function readPasswordHash(value: unknown): string {
   const hash = typeof value === 'string' ? value.trim().replace(FRAMEWORK_PREFIX, '') : ''
-  const cost = Number(BCRYPT.exec(hash)?.[1])
-  if (cost > MAX_BCRYPT_COST) {
-    throw new BadValue(
-      `has a bcrypt cost of ${cost}; more than ${MAX_BCRYPT_COST} would stall the server`,
-    )
-  }
-  return cost >= 4 ? hash : readArgon2(hash)
+  if (hash.length > MAX_LENGTH) throw new BadValue(`is longer than ${MAX_LENGTH} characters`)
+  const foreign = parseForeignHash(hash)
+  if (foreign?.excess) throw new BadValue(`has ${foreign.excess} would stall the server`)
+  return foreign ? hash : readArgon2(hash)
 }
 
 function readArgon2(hash: string): string {
@@ -31,7 +29,9 @@ function readArgon2(hash: string): string {
   const [, type, version = '16', parameters = '', salt = '', digest = ''] = ARGON2.exec(hash) ?? []
   const { memoryCost: m, timeCost: t, parallelism: p } = costOf(`$${parameters}`)
   if (!(t >= 1 && p >= 1 && m >= 8 * p && isBase64(salt) && isBase64(digest))) {
-    throw new BadValue('must be a whole bcrypt ($2a$, $2b$, $2y$) or argon2 hash')
+    throw new BadValue(
+      'must be a whole bcrypt ($2a$, $2b$, $2y$), argon2, PBKDF2, scrypt or phpass hash',
+    )
   }
   if (m > MAX_MEMORY_KIB || m * t > MAX_WORK_KIB || p > MAX_LANES) {
     throw new BadValue(`has an argon2 cost of m=${m}, t=${t}, p=${p}, which would stall the server`)

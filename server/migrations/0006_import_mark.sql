@@ -1,0 +1,1 @@
+ALTER TABLE `keyturn_users` ADD `import_mark` varchar(64) CHARACTER SET ascii COLLATE ascii_bin;
