@@ -8,13 +8,17 @@ export default {
     '.': {
       ignoreDependencies: [
         ...Object.keys(manifest.dependencies),
-        '@types/react',
+        '@fontsource-variable/inter',
         'msw',
         'openapi-msw',
       ],
     },
     openapi: { entry: ['runtime/*.ts'], ignoreDependencies: ['@redocly/cli'] },
-    server: { entry: ['assets/*.js', 'src/**/*.test.ts'], ignoreDependencies: ['swagger-ui-dist'] },
+    server: {
+      entry: ['assets/*.js', 'src/**/*.test.ts', 'console/{src/main.tsx,tsdown.config.ts}'],
+      // The console bundles the SDK from its source.
+      ignoreDependencies: ['swagger-ui-dist', '@keyturn/sdk'],
+    },
     sdk: {
       entry: [
         'src/{admin,index,mocks,next,node,passkeys,react,ssr,verify,webhooks}.ts',

@@ -9,15 +9,24 @@ import { fileURLToPath } from 'node:url'
 const root = fileURLToPath(new URL('..', import.meta.url))
 const tsdown = fileURLToPath(import.meta.resolve('tsdown/run'))
 
-for (const name of ['sdk', 'server']) {
+const SHARED = ['src', '../openapi/runtime', '../openapi/generated']
+
+/** What each folder is built from. The root's manifest names the libraries that the console bundles. */
+const BUILDS = {
+  sdk: { parts: SHARED, manifest: 'package.json' },
+  server: { parts: SHARED, manifest: 'package.json' },
+  'server/console': { parts: ['src', 'styles', '../../sdk/src'], manifest: '../../package.json' },
+}
+
+for (const [name, { parts, manifest }] of Object.entries(BUILDS)) {
   const folder = join(root, name)
-  const sources = ['src', '../openapi/runtime', '../openapi/generated'].flatMap((part) =>
+  const sources = parts.flatMap((part) =>
     readdirSync(join(folder, part), { recursive: true })
-      .filter((file) => /(?<!\.test)\.(ts|json)$/.test(file))
+      .filter((file) => /(?<!\.test)\.(tsx?|json|css)$/.test(file))
       .map((file) => join(part, file)),
   )
   const hash = createHash('sha256')
-  for (const file of [...sources.sort(), 'package.json', 'tsdown.config.ts']) {
+  for (const file of [...sources.sort(), manifest, 'tsdown.config.ts']) {
     hash.update(file).update(readFileSync(join(folder, file)))
   }
 

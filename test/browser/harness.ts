@@ -100,3 +100,20 @@ export async function picture(page, name) {
 
 export const overflows = (page: Page) =>
   page.evaluate(() => document.documentElement.scrollWidth > innerWidth)
+
+/** Chromium's own stand-in for a device. It answers a prompt, or autofill, only while `isTouched`. */
+export async function plugInAuthenticator(page) {
+  const cdp = await page.context().newCDPSession(page)
+  await cdp.send('WebAuthn.enable')
+  const { authenticatorId } = await cdp.send('WebAuthn.addVirtualAuthenticator', {
+    options: {
+      protocol: 'ctap2',
+      transport: 'internal',
+      hasResidentKey: true,
+      hasUserVerification: true,
+      isUserVerified: true,
+    },
+  })
+  return (isTouched) =>
+    cdp.send('WebAuthn.setAutomaticPresenceSimulation', { authenticatorId, enabled: isTouched })
+}

@@ -8,6 +8,7 @@ import {
   newDevice,
   overflows,
   picture,
+  plugInAuthenticator,
   register,
   see,
   serveExample,
@@ -39,23 +40,6 @@ async function onMocks() {
       (await openMailbox(page)).getByRole('link', { name }).last().getAttribute('href'),
     code: async (page) => (await openMailbox(page)).locator('code').last().textContent(),
   }
-}
-
-/** Chromium's own stand-in for a device. It answers a prompt, or autofill, only while `isTouched`. */
-async function plugInAuthenticator(page) {
-  const cdp = await page.context().newCDPSession(page)
-  await cdp.send('WebAuthn.enable')
-  const { authenticatorId } = await cdp.send('WebAuthn.addVirtualAuthenticator', {
-    options: {
-      protocol: 'ctap2',
-      transport: 'internal',
-      hasResidentKey: true,
-      hasUserVerification: true,
-      isUserVerified: true,
-    },
-  })
-  return (isTouched) =>
-    cdp.send('WebAuthn.setAutomaticPresenceSimulation', { authenticatorId, enabled: isTouched })
 }
 
 describe.each([

@@ -39,6 +39,17 @@ test.each([
     expect((await send(`${url}/${path}`)).status, path).toBe(200)
   }
 
+  expect((await send(`${url}/console/users`)).body).toContain('../console/assets/console.js')
+  for (const [file, text] of Object.entries({
+    'console.js': 'Keyturn console',
+    'console.css': 'inter.woff2',
+    'inter.woff2': 'wOF2',
+    'licenses.txt': 'react-dom',
+  })) {
+    const served = await (await fetch(`${url}/console/assets/${file}`)).text()
+    expect(served.includes(text), file).toBe(true)
+  }
+
   const { email } = await rawApi({ url }).signUp()
   for (const [file, load] of [
     ['app.mjs', 'import'],

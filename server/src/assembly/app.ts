@@ -20,6 +20,7 @@ import { type App, type Env, exchangeOf } from '../ways-in/http/exchange.ts'
 import { mountFormPost } from '../ways-in/http/form-post.ts'
 import { mountApi } from '../ways-in/http/mount.ts'
 import { refuse } from '../ways-in/http/refuse.ts'
+import { mountConsole } from '../ways-in/pages/console.ts'
 import { mountDevMail } from '../ways-in/pages/dev-mail.ts'
 import { leadToDocs, mountDocs } from '../ways-in/pages/docs.ts'
 import { mountLinkPages } from '../ways-in/pages/link-pages.ts'
@@ -62,6 +63,7 @@ export function createApp(services: AppServices, readDevMail?: () => Promise<Dev
   for (const api of apis) mountApi(app, services, api)
   mountDocs(app, services, apis)
   mountLinkPages(app, services)
+  if (services.config.servesConsole) mountConsole(app, services)
   if (readDevMail) mountDevMail(app, services, readDevMail)
 
   const refuseWith = (error: unknown, c: Context<Env>) => {

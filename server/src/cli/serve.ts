@@ -67,12 +67,13 @@ function serveMetrics(server: Server, { registry }: Metrics): void {
   })
 }
 
-function announce({ publicUrl, database, dataDir }: Config): void {
+function announce({ publicUrl, database, dataDir, servesConsole }: Config): void {
   const store = database
     ? `${database.host}:${database.port}/${database.database}, from DATABASE_URL`
     : `embedded, in ${resolve(dataDir)}`
   console.log(`Keyturn is running at ${publicUrl}
   API docs  ${publicUrl}/docs
+  Console   ${servesConsole ? `${publicUrl}/console` : 'off'}
   Mail      ${publicUrl}/dev/mail
   Database  ${store}`)
 }

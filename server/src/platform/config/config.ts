@@ -91,6 +91,7 @@ export function loadConfig(environment: Environment, mode: Mode) {
     requireVerifiedEmail: env.KEYTURN_REQUIRE_VERIFIED_EMAIL,
     unverifiedCanInvite: env.KEYTURN_UNVERIFIED_CAN_INVITE,
     ...methods.settings,
+    servesConsole: env.KEYTURN_CONSOLE ?? development,
     argon2: {
       memoryCost: env.KEYTURN_ARGON2_MEMORY_KIB,
       timeCost: env.KEYTURN_ARGON2_ITERATIONS,

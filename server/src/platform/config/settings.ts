@@ -149,6 +149,9 @@ export const settings = z.object({
   KEYTURN_ADMIN_SECOND_FACTOR: flag
     .prefault('false')
     .describe('Whether the admin API wants a session that used a second factor or a passkey.'),
+  KEYTURN_CONSOLE: flag
+    .optional()
+    .describe('Whether [the console](console.md) is served: by default only under `dev`.'),
   KEYTURN_ARGON2_MEMORY_KIB: integer(19_456, 262_144)
     .prefault('19456')
     .describe('The memory cost of a password hash. Older hashes are upgraded at login.'),

@@ -71,7 +71,7 @@ export function exchangeOf(c: Context<Env>, services: AppServices): Exchange {
 export function respond(
   exchange: Exchange,
   status: number,
-  body: string | null,
+  body: string | Uint8Array | null,
   code?: string,
 ): Response {
   const { id, services, request, client, operation, headers, startedAtMs } = exchange
