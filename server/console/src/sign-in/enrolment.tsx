@@ -3,7 +3,7 @@ import { useState } from 'react'
 import { auth } from '../api/client.ts'
 import { unwrap } from '../api/refusal.ts'
 import { Button } from '../ui/button.tsx'
-import { CodeField, Field } from '../ui/fields.tsx'
+import { CodeField, CurrentPassword } from '../ui/fields.tsx'
 import { type Fields, Form } from '../ui/form.tsx'
 import { Copyable } from '../ui/values.tsx'
 import { StartAgain } from './codes.tsx'
@@ -76,13 +76,7 @@ function Proof({ me, onStarted, onBack }: ProofProps) {
       {me.has_password || isMailed ? (
         <Form submit="Continue" send={start} onDone={onStarted}>
           {me.has_password ? (
-            <Field
-              label="Password"
-              name="password"
-              type="password"
-              autoComplete="current-password"
-              required
-            />
+            <CurrentPassword />
           ) : (
             <CodeField label="Mailed code" name="email_code" inputMode="numeric" />
           )}

@@ -5,7 +5,7 @@ import { useRoute } from 'wouter'
 import { auth } from '../api/client.ts'
 import { useAnswer } from '../api/queries.tsx'
 import { Button } from '../ui/button.tsx'
-import { Field } from '../ui/fields.tsx'
+import { CurrentPassword, Field } from '../ui/fields.tsx'
 import { Form } from '../ui/form.tsx'
 import { Loaded } from '../ui/states.tsx'
 import { EmailCode, SecondStep } from './codes.tsx'
@@ -36,13 +36,7 @@ export function SignIn() {
     <Panel title="Sign in" description="Use an account that has the admin role.">
       <Form submit="Sign in" send={({ text }) => logIn(text('email'), text('password'))}>
         <Field label="Email" name="email" inputMode="email" autoComplete="username" required />
-        <Field
-          label="Password"
-          name="password"
-          type="password"
-          autoComplete="current-password"
-          required
-        />
+        <CurrentPassword />
       </Form>
       <Loaded query={methods}>
         {({ passkeys, email_code, providers }) => (

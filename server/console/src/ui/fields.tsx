@@ -59,3 +59,13 @@ export function Checkbox({ label, ...rest }: { label: ReactNode } & ComponentPro
 export const CodeField = (props: Labelled & ComponentProps<'input'>) => (
   <Field required autoComplete="one-time-code" autoCapitalize="none" className="code" {...props} />
 )
+
+export const CurrentPassword = () => (
+  <Field
+    label="Password"
+    name="password"
+    type="password"
+    autoComplete="current-password"
+    required
+  />
+)
