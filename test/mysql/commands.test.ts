@@ -89,6 +89,17 @@ test('a dry run shows how each column is read, and what an operator must count',
   expect(stdout + stderr).not.toContain('$')
 })
 
+test('a dry run reads a database that still lacks columns of this version', async () => {
+  const env = { DATABASE_URL: await scratchDatabaseUrl() }
+  await keyturn(['users', 'import', tempFile('email\nada@example.com')], { env })
+  await query(env.DATABASE_URL, 'ALTER TABLE keyturn_users DROP external_id, DROP import_mark')
+  const file = tempFile('email,id\nada@example.com,\nbo@example.com,usr_1')
+  expect(await keyturn(['users', 'import', '--dry-run', '--update', file], { env })).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/Would import: 1\. Would update: 0\. .* kept: 1/),
+  })
+})
+
 test('a doubt in the last row stops the import before the database is touched', async () => {
   const env = { DATABASE_URL: await scratchDatabaseUrl() }
   const rows = Array.from({ length: 2000 }, (_, i) => `{"email":"u${i}@example.com"}\n`)

@@ -1,10 +1,12 @@
+import { createServer } from 'node:http'
 import bcrypt from 'bcrypt'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { dumpDatabase, sql } from '../support/database.ts'
 import { ALL_METHODS, GITHUB, proved } from '../support/factors.ts'
 import { tempFile } from '../support/files.ts'
 import { NEW_PASSWORD, PASSWORD, rawApi } from '../support/http.ts'
 import { exportText, importFiles } from '../support/imports.ts'
+import { listen } from '../support/ports.ts'
 import { startServer } from '../support/server.ts'
 
 const UUID = '019b3f6e-5a10-7c42-9d1e-3f8a2b7c6d50'
@@ -231,6 +233,27 @@ describe('--update', () => {
     await run('email,totp_secret\na@example.com,JBSWY3DPEHPK3PXP', update)
     expect((await login('a@example.com')).body.code).toBe('SECOND_FACTOR_REQUIRED')
   })
+})
+
+test('neither an import nor an update sends a webhook event', async () => {
+  const { run, signUp, grantRole, call, services } = await start({
+    KEYTURN_WEBHOOK_ALLOWED_HOSTS: '127.0.0.1',
+  })
+  const { access_token: token, email } = await signUp()
+  await grantRole(email, 'admin')
+  const receiver = createServer((_, response) => response.end())
+  onTestFinished(() => void receiver.close())
+  const url = `http://127.0.0.1:${await listen(receiver)}/`
+  await call('admin/webhooks', { url, events: ['user.created', 'user.updated'] }, { token })
+  const events = () => sql(services, 'SELECT type FROM keyturn_webhook_deliveries')
+
+  await run('email,banned\nbo@example.com,0')
+  expect(await run('email,banned\nbo@example.com,1', { update: true })).toMatchObject({
+    updated: 1,
+  })
+  expect(await events()).toEqual([])
+  await signUp('cy@example.com')
+  expect(await events()).toEqual([{ type: 'user.created' }])
 })
 
 test('only a terminal gets a progress bar', async () => {

@@ -46,14 +46,17 @@ async function* readCsv(pieces: AsyncIterable<string>, shape: Shape): AsyncGener
     for (const text of lines) {
       if (toSkip-- > 0) continue
       waiting.push(shape.line === 0 ? quoteLastJson(text) : text)
-      // Only a quote can close an open one.
-      if (waiting.length === 1 || text.includes('"') || isTooLong(waiting)) takeRecords(false)
+      if (waiting.length === 1 || mayClose(text, shape) || isTooLong(waiting)) takeRecords(false)
     }
     yield rows.splice(0)
   }
   takeRecords(true)
   yield rows
 }
+
+/** Only a quote can close an open one, and a doubled quote is a character. */
+const mayClose = (text: string, { hasEscapes }: Dialect) =>
+  (hasEscapes ? text : text.replaceAll('""', '')).includes('"')
 
 const isTooLong = (lines: string[]) =>
   lines.length >= MAX_RECORD_LINES ||
@@ -69,7 +72,7 @@ function firstRecord(
   const looksLikeRow = (text: string) =>
     text.includes('@') && text.split(delimiter).length >= names.length
   for (let count = openLines + 1; count <= lines.length; count++) {
-    if (count > 1 && !lines[count - 1]?.includes('"')) continue
+    if (count > 1 && !mayClose(lines[count - 1] ?? '', shape)) continue
     const cells = splitRecord(lines.slice(0, count).join('\n'), shape)
     if (cells === 'open') continue
     if (count === 1) return { cells, lines: 1 }
