@@ -1,4 +1,5 @@
-// Better Auth as its documentation sets it up for MySQL, with the jwt plugin and no rate limit.
+// Better Auth as its documentation sets it up for MySQL, at its best: with joins, and with no rate
+// limit or request log.
 import { createServer } from 'node:http'
 import { betterAuth } from 'better-auth'
 import { getMigrations } from 'better-auth/db/migration'
@@ -15,6 +16,7 @@ const options = {
   session: { cookieCache: { enabled: process.env.COOKIE_CACHE === 'on', maxAge: 3600 } },
   // By default the plugin also signs a JWT at every get-session, which would slow that down.
   plugins: [jwt({ disableSettingJwtHeader: true }), ...(process.env.WITH_BANS ? [admin()] : [])],
+  advanced: { database: { joins: true } },
   rateLimit: { enabled: false },
   telemetry: { enabled: false },
 }

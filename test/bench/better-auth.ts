@@ -1,12 +1,10 @@
 import { createHmac, randomBytes } from 'node:crypto'
 import { join } from 'node:path'
-import { hashPassword } from 'better-auth/crypto'
-import { PASSWORD } from '../support/http.ts'
 import { startProgram, urlOf } from '../support/programs.ts'
 import { query } from '../support/sql.ts'
-import { ACTIVE_SESSIONS, credentialsOf } from './keyturn.ts'
+import { ACTIVE_SESSIONS } from './keyturn.ts'
 import type { Work } from './load.ts'
-import type { Rig } from './rig.ts'
+import { numbersTo, type Rig } from './rig.ts'
 
 /** Better Auth twice on one database, without and with its cookie cache. Each user has a session. */
 export async function startSeededBetterAuth(rig: Rig, userCount: number) {
@@ -59,10 +57,6 @@ export async function startSeededBetterAuth(rig: Rig, userCount: number) {
     getSession: work(plain, 'get-session', cookies, '"email":"user'),
     getCachedSession: work(cached, 'get-session', withCache, '"email":"user'),
     token: work(plain, 'token', cookies, '"token":"ey'),
-    signIn: {
-      ...work(plain, 'sign-in/email', [], '"token":"'),
-      requests: numbers.map(credentialsOf),
-    },
   }
 }
 
@@ -70,7 +64,7 @@ async function seed(url: string, count: number) {
   const [id, times, from] = [
     "lpad(seq, 32, '0')",
     'utc_timestamp(), utc_timestamp()',
-    `FROM seq_1_to_${count}`,
+    `FROM ${numbersTo(count)}`,
   ]
   await query(
     url,
@@ -79,14 +73,8 @@ async function seed(url: string, count: number) {
   )
   await query(
     url,
-    `INSERT INTO account (id, accountId, providerId, userId, password, createdAt, updatedAt)
-      SELECT ${id}, ${id}, 'credential', ${id}, ?, ${times} ${from}`,
-    [await hashPassword(PASSWORD)],
-  )
-  await query(
-    url,
     `INSERT INTO session (id, token, userId, expiresAt, createdAt, updatedAt)
       SELECT ${id}, ${id}, ${id}, utc_timestamp() + INTERVAL 7 DAY, ${times} ${from}`,
   )
-  await query(url, 'ANALYZE TABLE user, account, session')
+  await query(url, 'ANALYZE TABLE user, session')
 }

@@ -93,6 +93,6 @@ await withRig(async (rig) => {
     rows.push([format, count, seconds, count / seconds, cpuSeconds, peakMb])
   }
   await rm(folder, { recursive: true })
-  printMachine(`MariaDB ${rig.version}`)
+  printMachine(rig.database)
   printTable(['File', 'Users', 'Seconds', 'Per second', 'CPU seconds', 'Peak MB'], rows)
 })

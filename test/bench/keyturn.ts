@@ -1,4 +1,5 @@
 import { buildServices } from '../../server/src/assembly/build-services.ts'
+import { createServiceKey } from '../../server/src/features/admin/service-keys.ts'
 import { grantTokens } from '../../server/src/features/sign-in/grant.ts'
 import { policyOf } from '../../server/src/features/sign-in/policy.ts'
 import { loadConfig } from '../../server/src/platform/config/config.ts'
@@ -11,13 +12,13 @@ import { freePort } from '../support/ports.ts'
 import { startKeyturn } from '../support/programs.ts'
 import { query } from '../support/sql.ts'
 import type { Work } from './load.ts'
-import type { Rig } from './rig.ts'
+import { numbersTo, type Rig } from './rig.ts'
 
 /** How many sessions a load spreads over, evenly across the table. */
 export const ACTIVE_SESSIONS = 2000
 
 const ID_PREFIX = '01900000-0000-7000-8000-'
-const idOf = (n: number) => ID_PREFIX + String(n).padStart(12, '0')
+export const idOf = (n: number) => ID_PREFIX + String(n).padStart(12, '0')
 
 /** The built `keyturn serve`, on a database with `userCount` users who each have a session. */
 export async function startSeededKeyturn(rig: Rig, userCount: number) {
@@ -25,8 +26,9 @@ export async function startSeededKeyturn(rig: Rig, userCount: number) {
     DATABASE_URL: await rig.newDatabase(`keyturn${userCount}`),
     KEYTURN_SECRET: randomToken(),
     KEYTURN_PUBLIC_URL: 'http://localhost',
-    KEYTURN_RATE_LIMIT: '0',
-    KEYTURN_LOG_LEVEL: 'warn',
+    // Every request is counted and logged, as by default, and none is refused.
+    KEYTURN_RATE_LIMIT: '1000000',
+    KEYTURN_SESSION_RATE_LIMIT: '1000000',
     HOST: '127.0.0.1',
   }
   const config = loadConfig(env, 'command')
@@ -40,6 +42,8 @@ export async function startSeededKeyturn(rig: Rig, userCount: number) {
   })
   const secret = randomToken()
   await seed(env.DATABASE_URL, userCount, await services.hasher.hash(PASSWORD), sha256(secret))
+
+  const serviceKey = await createServiceKey(services, 'bench', { readOnly: true })
 
   const spread = (count: number) =>
     Array.from({ length: count }, (_, i) => 1 + Math.floor((i * userCount) / count))
@@ -55,13 +59,10 @@ export async function startSeededKeyturn(rig: Rig, userCount: number) {
     )
   }
 
-  async function serve(settings = {}) {
+  async function serve() {
     const PORT = String(await freePort())
-    const program = rig.own(
-      startKeyturn(['serve'], { env: { ...env, PORT, ...settings }, quiet: true }),
-    )
-    // The last thing that a start says at the level "warn".
-    await program.printed(/SMTP_URL is not set/)
+    const program = rig.own(startKeyturn(['serve'], { env: { ...env, PORT }, quiet: true }))
+    await program.printed(/Keyturn is listening/)
     const api = `http://127.0.0.1:${PORT}/api/v1/auth`
     const { pid } = program
     return {
@@ -87,6 +88,16 @@ export async function startSeededKeyturn(rig: Rig, userCount: number) {
           pid,
         }
       },
+      /** The console's list of users, with each of these queries in turn. */
+      listUsers: (queries: string[]): Work => ({
+        url: `http://127.0.0.1:${PORT}/api/v1/admin/users`,
+        requests: queries.map((query) => ({
+          header: ['Authorization', `Bearer ${serviceKey}`],
+          query,
+        })),
+        marker: '"email":"user',
+        pid,
+      }),
       login: (): Work => ({
         url: `${api}/login`,
         requests: spread(ACTIVE_SESSIONS).map(credentialsOf),
@@ -99,7 +110,7 @@ export async function startSeededKeyturn(rig: Rig, userCount: number) {
   return { serve, close: database.driver.close }
 }
 
-export const credentialsOf = (n: number): Work['requests'][number] => ({
+const credentialsOf = (n: number): Work['requests'][number] => ({
   header: ['User-Agent', 'wrk'],
   body: { email: `user${n}@example.com`, password: PASSWORD },
 })
@@ -110,13 +121,13 @@ async function seed(url: string, count: number, passwordHash: string, secretHash
   await query(
     url,
     `INSERT INTO keyturn_users (id, email, email_key, password_hash, first_name, last_name, auth_provider, created_at)
-      SELECT ${id}, ${email}, ${email}, ?, 'User', seq, 'password', utc_timestamp() FROM seq_1_to_${count}`,
+      SELECT ${id}, ${email}, ${email}, ?, 'User', seq, 'password', utc_timestamp() FROM ${numbersTo(count)}`,
     [passwordHash],
   )
   await query(
     url,
     `INSERT INTO keyturn_sessions (id, user_id, profile, secret_hash, created_at, rotated_at, expires_at)
-      SELECT ${id}, ${id}, 'main', ?, utc_timestamp(), utc_timestamp(), utc_timestamp() + INTERVAL 7 DAY FROM seq_1_to_${count}`,
+      SELECT ${id}, ${id}, 'main', ?, utc_timestamp(), utc_timestamp(), utc_timestamp() + INTERVAL 7 DAY FROM ${numbersTo(count)}`,
     [secretHash],
   )
   await query(url, 'ANALYZE TABLE keyturn_users, keyturn_sessions')

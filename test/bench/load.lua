@@ -1,5 +1,5 @@
 -- Sends the requests of a file in turn, and counts the answers that are 200 and hold a marker.
--- A line is "header name <tab> header value <tab> body". With "rotate", each answer's refresh
+-- A line is "header name <tab> header value <tab> query <tab> body". With "rotate", each answer's refresh
 -- token takes the place of the one that was spent.
 local queue, first, last = {}, 1, 0
 local method, marker, rotates
@@ -16,11 +16,11 @@ local function now()
   return tonumber(moment.seconds) + tonumber(moment.nanos) / 1e9
 end
 
-local function push(name, value, body)
+local function push(name, value, query, body)
   local headers = { [name] = value, ["Origin"] = "http://localhost" }
   if body ~= "" then headers["Content-Type"] = "application/json" end
   last = last + 1
-  queue[last] = wrk.format(method, nil, headers, body ~= "" and body or nil)
+  queue[last] = wrk.format(method, query ~= "" and wrk.path .. "?" .. query or nil, headers, body ~= "" and body or nil)
 end
 
 function setup(thread) table.insert(threads, thread) end
@@ -29,7 +29,7 @@ function init(args)
   method, marker, rotates = args[2], args[3], args[4] == "rotate"
   leadIn = tonumber(args[5])
   right, wrong, sent = 0, 0, 0
-  for line in io.lines(args[1]) do push(line:match("^(.-)\t(.-)\t(.*)$")) end
+  for line in io.lines(args[1]) do push(line:match("^(.-)\t(.-)\t(.-)\t(.*)$")) end
 end
 
 function request()
@@ -49,7 +49,7 @@ function response(status, _, body)
   end
   if now() >= countFrom then right = right + 1 end
   if rotates then
-    push("Idempotency-Key", string.format("%022d", last), "{" .. body:match('"refresh_token":"[^"]+"') .. "}")
+    push("Idempotency-Key", string.format("%022d", last), "", "{" .. body:match('"refresh_token":"[^"]+"') .. "}")
   end
 end
 

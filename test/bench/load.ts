@@ -4,12 +4,12 @@ import { join } from 'node:path'
 import { memoryMb } from '../support/memory.ts'
 import { findProgram, succeed } from '../support/programs.ts'
 
-export const SECONDS = Number(process.env.BENCH_SECONDS ?? 8)
+export const SECONDS = Number(process.env.BENCH_SECONDS ?? 5)
 const CONNECTIONS = 32
 
 export interface Work {
   url: string
-  requests: { header: [string, string]; body?: object }[]
+  requests: { header: [string, string]; query?: string; body?: object }[]
   /** A correct answer is a 200 whose body holds this. */
   marker: string
   /** Each request spends a refresh token, and the next for that session sends its successor. */
@@ -39,7 +39,10 @@ export async function measure(
     const file = join(folder, 'requests')
     await writeFile(
       file,
-      requests.map(({ header, body }) => `${header.join('\t')}\t${JSON.stringify(body) ?? ''}\n`),
+      requests.map(
+        ({ header, query = '', body }) =>
+          `${[...header, query, JSON.stringify(body) ?? ''].join('\t')}\n`,
+      ),
     )
     const options = [
       '-t1',

@@ -15,7 +15,7 @@ await withRig(async (rig) => {
     const { perSecond, rssMb, wrong } = await measure(await keyturn.getMe(), 60)
     rows.push([minute, perSecond, rssMb, memoryMb(keyturn.pid, 'VmHWM'), wrong])
   }
-  printMachine(`MariaDB ${rig.version}`)
+  printMachine(rig.database)
   printTable(['Minute', 'getMe per second', 'Memory MB', 'Peak MB', 'Wrong'], rows)
   await seeded.close()
 })

@@ -21,10 +21,10 @@ export function projectFiles(path: string): Record<string, string> {
   return Object.fromEntries(blocks.map(({ name, code }) => [name, code]))
 }
 
-/** Writes the files of docs/testing.md into a project, runs its Vitest, and counts the results. */
+/** Writes the files of docs/testing.md and docs/backends.md into a project, runs its Vitest, and counts the results. */
 export async function runTestingGuide(project: string, vitest: string) {
   const files = new Map<string, string>()
-  for (const { name, code } of codeBlocks('docs/testing.md')) {
+  for (const { name, code } of ['docs/testing.md', 'docs/backends.md'].flatMap(codeBlocks)) {
     if (name) files.set(name, (files.get(name) ?? '') + code)
   }
   for (const [name, code] of files) writeFileSync(join(project, name), code)

@@ -107,7 +107,7 @@ export const settings = z.object({
   KEYTURN_RATE_LIMIT: integer(0, 1_000_000)
     .prefault('20')
     .describe(
-      'Credential requests a minute from one client address. 0 turns all request limits off.',
+      'Credential requests a minute from one client IP address. 0 turns all request limits off.',
     ),
   KEYTURN_SESSION_RATE_LIMIT: integer(1, 1_000_000)
     .prefault('600')
