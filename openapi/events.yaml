@@ -170,3 +170,41 @@ member.removed:
               timestamp: { $ref: "schemas/common.yaml#/Time" }
               data: { $ref: "schemas/webhooks.yaml#/Membership" }
     responses: *received
+
+role.updated:
+  post:
+    operationId: onRoleUpdated
+    tags: [Webhooks]
+    summary: A global role was renamed or described anew. Its holders get no events of their own
+    security: []
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [type, timestamp, data]
+            properties:
+              type: { type: string, enum: [role.updated] }
+              timestamp: { $ref: "schemas/common.yaml#/Time" }
+              data: { $ref: "schemas/admin.yaml#/Role" }
+    responses: *received
+
+role.deleted:
+  post:
+    operationId: onRoleDeleted
+    tags: [Webhooks]
+    summary: A global role was deleted. Its holders get no events of their own
+    security: []
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [type, timestamp, data]
+            properties:
+              type: { type: string, enum: [role.deleted] }
+              timestamp: { $ref: "schemas/common.yaml#/Time" }
+              data: { $ref: "schemas/admin.yaml#/Role" }
+    responses: *received

@@ -119,6 +119,8 @@ webhooks:
   member.added: { $ref: "events.yaml#/member.added" }
   member.updated: { $ref: "events.yaml#/member.updated" }
   member.removed: { $ref: "events.yaml#/member.removed" }
+  role.updated: { $ref: "events.yaml#/role.updated" }
+  role.deleted: { $ref: "events.yaml#/role.deleted" }
 components:
   securitySchemes:
     bearer: { type: http, scheme: bearer, bearerFormat: JWT }

@@ -49,6 +49,16 @@ export const events = {
     "timestamp": schemas.Time,
     "data": schemas.Membership,
   }, is.expected("an object")),
+  'role.updated': z.object({
+    "type": z.literal(["role.updated"], is.expected("one of role.updated")),
+    "timestamp": schemas.Time,
+    "data": schemas.Role,
+  }, is.expected("an object")),
+  'role.deleted': z.object({
+    "type": z.literal(["role.deleted"], is.expected("one of role.deleted")),
+    "timestamp": schemas.Time,
+    "data": schemas.Role,
+  }, is.expected("an object")),
 }
 
 export type EventData<Type extends schemas.WebhookEventType> = z.output<(typeof events)[Type]>['data']

@@ -403,7 +403,7 @@ export type OrganizationSummaryPage = z.output<typeof OrganizationSummaryPage>
 export const WebhookUrl = z.string(is.expected("a string")).check(is.maxLength(2048))
 export type WebhookUrl = z.output<typeof WebhookUrl>
 
-export const WebhookEventType = z.literal(["user.created","user.updated","user.deleted","organization.created","organization.updated","organization.deleted","member.added","member.updated","member.removed"], is.expected("one of user.created, user.updated, user.deleted, organization.created, organization.updated, organization.deleted, member.added, member.updated, member.removed"))
+export const WebhookEventType = z.literal(["user.created","user.updated","user.deleted","organization.created","organization.updated","organization.deleted","member.added","member.updated","member.removed","role.updated","role.deleted"], is.expected("one of user.created, user.updated, user.deleted, organization.created, organization.updated, organization.deleted, member.added, member.updated, member.removed, role.updated, role.deleted"))
 export type WebhookEventType = z.output<typeof WebhookEventType>
 
 export const WebhookEventTypes = z.array(WebhookEventType, is.expected("an array")).min(1, "must list at least 1")

@@ -88,9 +88,9 @@ user:
     tags: [Admin]
     summary: Change a user
     description: >-
-      What is left out stays. A new `password` ends the user's sessions. A new `email` holds at
-      once, and is unverified unless `email_verified` is true. Administrators cannot change these
-      three for themselves.
+      What is left out stays. A new `password` is a reset: it ends the user's sessions, and removes
+      their passkeys and identities. A new `email` holds at once, and is unverified unless
+      `email_verified` is true. Administrators cannot change these three for themselves.
     security: [{ bearer: [] }, { serviceKey: [] }]
     x-role: admin
     x-rate-limit: session

@@ -38,7 +38,7 @@ export function requireRoom(cap: keyof typeof WORDING, count: number): void {
   if (count >= caps[cap]) throw new ApiError('LIMIT_REACHED', { detail: WORDING[cap](caps[cap]) })
 }
 
-/** How often something that sends mail may happen, in a window that begins with its first time. */
+/** How often something that sends mail or events may happen, in a window that begins with its first time. */
 export const quotas = {
   /** Of one kind to one address. Where a user chooses the address, each sender has their own. */
   mails: { most: 5, windowMs: HOUR_MS },
@@ -46,6 +46,8 @@ export const quotas = {
   unverifiedInvitations: { most: 10, windowMs: 24 * HOUR_MS },
   /** Changes of password and requests to change the address, by one user. */
   credentialChanges: { most: 20, windowMs: HOUR_MS },
+  /** Changes of names and metadata by one user, each of which is stored for every webhook. */
+  profileChanges: { most: 600, windowMs: HOUR_MS },
 }
 
 export type Quota = keyof typeof quotas

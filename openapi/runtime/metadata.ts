@@ -39,7 +39,7 @@ export function changeMetadata(
   const merged = Object.entries({ ...stored, ...change }).filter(([key]) => change[key] !== null)
   const result = Object.fromEntries(merged)
   checkMetadata(field, result)
-  return result
+  return merged.length > 0 ? result : null
 }
 
 export const jsonBytes = (value: unknown) => new TextEncoder().encode(JSON.stringify(value)).length

@@ -27,3 +27,10 @@ export function addressAfter(user: Stored, change: Change) {
   }
   return { movesTo, emailVerified }
 }
+
+/** A change that changes nothing raises no event, or a receiver that writes back would never stop. */
+export const differs = <Row extends object>(stored: Row, changes: Partial<Row>) =>
+  Object.entries(changes).some(
+    ([name, value]) =>
+      value !== undefined && JSON.stringify(value) !== JSON.stringify(stored[name as keyof Row]),
+  )

@@ -11,6 +11,8 @@ WebhookEventType:
     - member.added
     - member.updated
     - member.removed
+    - role.updated
+    - role.deleted
 
 WebhookEventTypes:
   type: array

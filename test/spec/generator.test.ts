@@ -76,9 +76,10 @@ test.each([
     'paths/admin.yaml',
     'x-role: admin',
     'x-roles: admin',
-    /listUsers: .* does not support "x-roles"/,
+    /listRoles: .* does not support "x-roles"/,
   ],
-  ['paths/accounts.yaml', '[EMAIL_EXISTS]', '[EMAIL_TAKEN]', /EMAIL_TAKEN is not in errors.yaml/],
+  ['paths/accounts.yaml', '[EMAIL_EXISTS,', '[EMAIL_TAKEN,', /EMAIL_TAKEN is not in errors.yaml/],
+  ['schemas/webhooks.yaml', '    - user.deleted\n', '', /must list exactly the keys of `webhooks`/],
   ['profiles/flat.yaml', 'LINK_INVALID: {', 'LAST_OWNER: {', /x-wording names LAST_OWNER/],
 ])('a slip in %s stops the generator: %j as %j', async (file, before, after, message) => {
   await expect(generateWith(file, before, after)).rejects.toThrow(message)

@@ -54,6 +54,8 @@ export function valuesNear(node: Node, document: object = publishedSpec): fc.Arb
   const { minimum = 0, maximum = 9, properties = {} } = schema
   const byType: Record<string, () => fc.Arbitrary<unknown>> = {
     null: () => fc.constant(null),
+    boolean: () => fc.boolean(),
+    array: () => fc.array(near(schema.items), { maxLength: 2 }),
     string: () => textNear(schema),
     integer: () => fc.constantFrom(minimum - 1, minimum, maximum, maximum + 1, 1.5),
     object: () => {
@@ -83,7 +85,19 @@ export function exampleOf(
   document: object,
   known: Record<string, unknown> = {},
 ): unknown {
-  const { properties, examples, enum: allowed, minLength = 0 } = resolve(node, document)
+  const {
+    type,
+    items,
+    anyOf,
+    properties,
+    examples,
+    enum: allowed,
+    minLength = 0,
+  } = resolve(node, document)
+  if (anyOf) return exampleOf(anyOf[0], document)
+  if (items) return [exampleOf(items, document)]
+  if (type === 'boolean') return true
+  if (!properties && type.includes('object')) return {}
   if (!properties) return examples?.[0] ?? allowed?.[0] ?? 'x'.repeat(minLength)
   return Object.fromEntries(
     Object.keys(properties).map((name) => [

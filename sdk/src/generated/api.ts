@@ -926,7 +926,7 @@ export interface paths {
         head?: never;
         /**
          * Change a user
-         * @description What is left out stays. A new `password` ends the user's sessions. A new `email` holds at once, and is unverified unless `email_verified` is true. Administrators cannot change these three for themselves.
+         * @description What is left out stays. A new `password` is a reset: it ends the user's sessions, and removes their passkeys and identities. A new `email` holds at once, and is unverified unless `email_verified` is true. Administrators cannot change these three for themselves.
          */
         patch: operations["updateUser"];
         trace?: never;
@@ -1574,6 +1574,40 @@ export interface webhooks {
         patch?: never;
         trace?: never;
     };
+    "role.updated": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A global role was renamed or described anew. Its holders get no events of their own */
+        post: operations["onRoleUpdated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "role.deleted": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A global role was deleted. Its holders get no events of their own */
+        post: operations["onRoleDeleted"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export interface components {
     schemas: {
@@ -1726,7 +1760,7 @@ export interface components {
          * @description Later releases may add types. A webhook gets only those that it lists.
          * @enum {string}
          */
-        WebhookEventType: "user.created" | "user.updated" | "user.deleted" | "organization.created" | "organization.updated" | "organization.deleted" | "member.added" | "member.updated" | "member.removed";
+        WebhookEventType: "user.created" | "user.updated" | "user.deleted" | "organization.created" | "organization.updated" | "organization.deleted" | "member.added" | "member.updated" | "member.removed" | "role.updated" | "role.deleted";
         WebhookEventTypes: components["schemas"]["WebhookEventType"][];
         Webhook: Webhook;
         WebhookPage: WebhookPage;
@@ -5989,6 +6023,60 @@ export interface operations {
                     type: "member.removed";
                     timestamp: components["schemas"]["Time"];
                     data: components["schemas"]["Membership"];
+                };
+            };
+        };
+        responses: {
+            /** @description Received. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onRoleUpdated: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    type: "role.updated";
+                    timestamp: components["schemas"]["Time"];
+                    data: components["schemas"]["Role"];
+                };
+            };
+        };
+        responses: {
+            /** @description Received. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onRoleDeleted: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    type: "role.deleted";
+                    timestamp: components["schemas"]["Time"];
+                    data: components["schemas"]["Role"];
                 };
             };
         };

@@ -112,7 +112,7 @@ export interface Methods {
   createUser(input: Input<'createUser'>, options?: CallOptions): Promise<Outcome<'createUser'>>
   /** Get a user. */
   getUser(input: Input<'getUser'>, options?: CallOptions): Promise<Outcome<'getUser'>>
-  /** Change a user. What is left out stays. A new `password` ends the user's sessions. A new `email` holds at once, and is unverified unless `email_verified` is true. Administrators cannot change these three for themselves. */
+  /** Change a user. What is left out stays. A new `password` is a reset: it ends the user's sessions, and removes their passkeys and identities. A new `email` holds at once, and is unverified unless `email_verified` is true. Administrators cannot change these three for themselves. */
   updateUser(input: Input<'updateUser'>, options?: CallOptions): Promise<Outcome<'updateUser'>>
   /** Delete a user. Also deletes the organizations that have no other member. Administrators cannot delete themselves here. */
   deleteUser(input: Input<'deleteUser'>, options?: CallOptions): Promise<Outcome<'deleteUser'>>

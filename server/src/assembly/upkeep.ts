@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { lt } from 'drizzle-orm'
+import { and, eq, lt } from 'drizzle-orm'
 import type { AnyMySqlColumn } from 'drizzle-orm/mysql-core'
 import { limits } from '#openapi/runtime/limits.ts'
 import { resealFactors } from '../features/sign-in/totp/reseal.ts'
 import { resealWebhooks } from '../features/webhooks/secrets.ts'
 import { later } from '../platform/db/queries.ts'
 import * as tables from '../platform/db/schema.ts'
+import { MAIL_LANE } from '../platform/outbox/job.ts'
 import type { Services } from '../platform/services.ts'
 import { retireKeys } from '../platform/tokens/signing-keys.ts'
 
@@ -59,7 +60,9 @@ export async function sweep(services: Services, signal?: AbortSignal): Promise<v
     keptDays.set(tables.auditEvents.createdAt, config.auditRetentionDays)
 
   for (const [column, days] of keptDays) {
-    const overdue = lt(column, later(now(), -days * DAY_MS))
+    // A webhook's job is left to its last attempt, which marks the delivery as failed.
+    const isMail = column.table === tables.outbox ? eq(tables.outbox.lane, MAIL_LANE) : undefined
+    const overdue = and(lt(column, later(now(), -days * DAY_MS)), isMail)
     while (!signal?.aborted) {
       const [{ affectedRows }] = await db
         .delete(column.table)

@@ -33,7 +33,7 @@ export function asAdministrator<T>(
     }
     const result = await work(tx)
     // Last, so that the key's changes wait for each other only while they commit.
-    await confirmKey(tx, services.now(), keyId)
+    tx.beforeCommit('confirm the key', () => confirmKey(tx, services.now(), keyId))
     return result
   }
   const run = () => services.transaction(workThenConfirm)

@@ -1,5 +1,5 @@
 import { and, eq, gt, type SQL } from 'drizzle-orm'
-import type { Db } from '../platform/db/database.ts'
+import type { Db, Tx } from '../platform/db/database.ts'
 import { invitations, users } from '../platform/db/schema.ts'
 import { sha256 } from '../platform/tokens/random.ts'
 
@@ -19,3 +19,6 @@ export const findInvitation = (db: Db, now: Date, token: string) =>
 
 export const findInvitationTo = (db: Db, now: Date, emailKey: string) =>
   findOpen(db, now, eq(invitations.emailKey, emailKey))
+
+export const dropInvitationsTo = (tx: Tx, emailKey: string) =>
+  tx.delete(invitations).where(eq(invitations.emailKey, emailKey))

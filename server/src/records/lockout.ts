@@ -2,7 +2,7 @@ import { and, eq, inArray, sql } from 'drizzle-orm'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { limits } from '#openapi/runtime/limits.ts'
 import type { Tx } from '../platform/db/database.ts'
-import { later } from '../platform/db/queries.ts'
+import { later, param, statement } from '../platform/db/queries.ts'
 import { loginFailures } from '../platform/db/schema.ts'
 import { queueNotice } from '../platform/mail/queue.ts'
 import type { Services } from '../platform/services.ts'
@@ -79,18 +79,31 @@ export async function settleWrongGuess(services: Services, tx: Tx, guess: Guess)
   }
 }
 
+const lockCounts = statement((db) =>
+  db
+    .select()
+    .from(loginFailures)
+    .where(
+      and(
+        eq(loginFailures.emailHash, param('emailHash')),
+        inArray(loginFailures.network, [RECENT, IN_A_ROW, sql.placeholder('network')]),
+      ),
+    )
+    .orderBy(loginFailures.network)
+    .for('update')
+    .prepare(),
+)
+
 /** Locks the counts that bear on a guess, and resolves to them. */
 async function refuseIfLocked(
   tx: Tx,
   now: Date,
   { emailKey, user, client }: Guess,
 ): Promise<Count[]> {
-  const counts = await tx
-    .select()
-    .from(loginFailures)
-    .where(rowsOf(emailKey, [RECENT, IN_A_ROW, client.network]))
-    .orderBy(loginFailures.network)
-    .for('update')
+  const counts = await lockCounts(tx).execute({
+    emailHash: sha256(emailKey),
+    network: client.network,
+  })
   const full = counts.filter(
     (count) => count.expiresAt > now && count.failures >= ruleOf(count).most,
   )

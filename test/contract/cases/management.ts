@@ -87,6 +87,22 @@ export function userManagementCases(start: Start) {
     await ok(device().login({ email, password: NEW_PASSWORD }))
   })
 
+  test("it also removes a thief's passkey", async () => {
+    const { admin, ...stage } = await startWithBackend()
+    const thief = await signUpProved(stage, 'ada')
+    await addPasskey(thief)
+    await ok(admin.updateUser({ user_id: thief.id, password: NEW_PASSWORD }))
+    expect((await ok(admin.listUserPasskeys({ user_id: thief.id }))).items).toEqual([])
+  })
+
+  test('vouching for an address gives its owner a link that shuts out whoever registered it', async () => {
+    const { admin, signUp, device, tokenFor } = await startWithBackend()
+    const squatter = await signUp('ada')
+    await ok(admin.updateUser({ user_id: squatter.id, email_verified: true }))
+    await ok(device().secureAccount({ token: await tokenFor(email) }))
+    expect(await codeOf(device().login(squatter.credentials))).toBe('INVALID_CREDENTIALS')
+  })
+
   test('once an address is set, no link in the old mailbox works', async () => {
     const { admin, signUp, device, tokenFor, mailTo } = await startWithBackend()
     const ada = await signUp('ada')
@@ -171,6 +187,9 @@ export function userManagementCases(start: Start) {
     const { id } = await ok(admin.createUser({ email: 'bo@example.com' }))
     const since = new Date(now() + 59 * MINUTE_MS).toISOString().replace('Z', '+01:00')
     expect((await ok(admin.listAuditEvents({ since }))).items).toMatchObject([{ user_id: id }])
+    expect((await ok(admin.listAuditEvents({ since: '9999-12-31T23:59:59-23:59' }))).items).toEqual(
+      [],
+    )
   })
 }
 

@@ -93,6 +93,16 @@ export function registrationCases(start: Start) {
     ]).toEqual(['ok', 'ok', 'ok', 'REGISTRATION_CLOSED'])
   })
 
+  test('an invitation admits one account, also if that moves to another address', async () => {
+    const { ways, invite, device, tokenFor } = await startWith('invited')
+    const email = 'ada@example.com'
+    const [invitation_token, ada] = [await invite(email), device()]
+    await ok(ada.register({ email, password, invitation_token }))
+    await ok(ada.changeEmail({ new_email: 'friend@example.com', password }))
+    await ok(ada.verifyEmail({ token: await tokenFor('friend@example.com') }))
+    expect(await ways.password(email, { invitation_token })).toBe('REGISTRATION_CLOSED')
+  })
+
   test('under invited, only administration creates organizations', async () => {
     const { owner, grantRole } = await startWith('invited')
     expect(await codeOf(owner.createOrganization({ name: 'Mine' }))).toBe('FORBIDDEN')

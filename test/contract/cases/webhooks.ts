@@ -110,6 +110,23 @@ export function webhookCases(start: Start) {
     ])
   })
 
+  test("a write that changes nothing is silent, and a role's end is one event", async () => {
+    const { admin, signUp, news } = await startWithWebhook()
+    const fields = { name: 'Ada', user_metadata: { a: 1 } }
+    const ada = await signUp('ada', fields)
+    const role = await ok(admin.createRole({ name: 'aide' }))
+    await news()
+    await ok(ada.updateMe(fields))
+    await ok(admin.updateUser({ user_id: ada.id, email, app_metadata: {}, ...fields }))
+    await ok(admin.updateRole({ role_id: role.id, name: 'help' }))
+    await ok(admin.deleteRole({ role_id: role.id }))
+    const data = { ...role, name: 'help' }
+    expect(await news()).toMatchObject([
+      { type: 'role.updated', data },
+      { type: 'role.deleted', data },
+    ])
+  })
+
   test('a failure stays pending, and what is sent again keeps its id', async () => {
     let status = 302
     const { admin, webhook_id, received, deliver, deliveries } = await startWithWebhook(

@@ -4,6 +4,7 @@ import { parseEmail } from '#openapi/runtime/input.ts'
 import { messages } from '#openapi/runtime/messages.ts'
 import { refuseWeakPassword } from '#openapi/runtime/password-policy.ts'
 import { refuseFounding } from '#openapi/runtime/registration.ts'
+import { differs } from '#openapi/runtime/user-changes.ts'
 import type { MockHandlers, SignedInContext } from '../context.ts'
 import { endAccess } from '../model/access.ts'
 import { requireAdmission } from '../model/admission.ts'
@@ -16,14 +17,7 @@ import { foundOrganization } from '../model/organizations.ts'
 import { forgetFailures } from '../model/passwords.ts'
 import { demandProof } from '../model/proofs.ts'
 import { endSession } from '../model/sessions.ts'
-import {
-  changeUser,
-  createUser,
-  findByEmail,
-  setNames,
-  toUser,
-  toUserData,
-} from '../model/users.ts'
+import { changeUser, createUser, findByEmail, toNames, toUser, toUserData } from '../model/users.ts'
 import { audit } from '../model/world.ts'
 import { deliverTokens, REFRESH_COOKIE } from '../tokens.ts'
 
@@ -49,14 +43,14 @@ export const accountHandlers = {
 
   getMe: (_, context) => toUser(context, context.user, context.session),
 
-  updateMe(input, context) {
-    changeUser(
-      context,
-      context.user,
-      toUserData({ user_metadata: input.user_metadata }, context.user),
-    )
-    setNames(context.user, input)
-    return toUser(context, context.user, context.session)
+  updateMe({ user_metadata, ...names }, context) {
+    const { user } = context
+    const changes = { ...toNames(names), ...toUserData({ user_metadata }, user) }
+    if (differs(user, changes)) {
+      spendQuotas(context, ['profileChanges', user.id])
+      changeUser(context, user, changes)
+    }
+    return toUser(context, user, context.session)
   },
 
   deleteMe({ password }, context) {

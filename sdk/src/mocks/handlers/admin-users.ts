@@ -1,14 +1,14 @@
 import { ApiError } from '#openapi/runtime/api-error.ts'
-import { parseEmail } from '#openapi/runtime/input.ts'
+import { type EmailAddress, parseEmail } from '#openapi/runtime/input.ts'
 import { details } from '#openapi/runtime/messages.ts'
 import { refuseWeakPassword } from '#openapi/runtime/password-policy.ts'
-import { addressAfter, changesWayIn } from '#openapi/runtime/user-changes.ts'
+import { addressAfter, changesWayIn, differs } from '#openapi/runtime/user-changes.ts'
 import type { MockHandlers } from '../context.ts'
 import { userToChange } from '../guards.ts'
-import { endAccess } from '../model/access.ts'
+import { endAccess, resetPassword } from '../model/access.ts'
 import { deleteAccount } from '../model/deletion.ts'
 import { identitiesOf, toIdentity } from '../model/identities.ts'
-import { sendLink, sendVerificationLink } from '../model/links.ts'
+import { dropLinks, sendLink, sendVerificationLink } from '../model/links.ts'
 import { mayMail, sendNotice } from '../model/mail.ts'
 import { pageOfOrganizations } from '../model/members.ts'
 import { toPage } from '../model/paging.ts'
@@ -21,7 +21,7 @@ import {
   createUser,
   factorOf,
   refuseTaken,
-  setNames,
+  toNames,
   toUser,
   toUserData,
 } from '../model/users.ts'
@@ -54,19 +54,14 @@ export const adminUserHandlers = {
     const { movesTo, emailVerified } = addressAfter(stored, input)
     const data = toUserData(input, user)
     refuseTaken(context, given, data.externalId, user)
+    const changes = { ...toNames(input), ...data, emailVerified, email: movesTo ?? old }
+    if (!input.password && !differs(user, changes)) return toUser(context, user)
 
     if (movesTo) endAccess(context, 'reassignment', user)
-    changeUser(context, user, { ...data, emailVerified, email: movesTo ?? old })
-    setNames(user, input)
+    changeUser(context, user, changes)
     audit(context, 'user.updated', { userId, detail: { fields: Object.keys(input).join(' ') } })
-    if (movesTo) {
-      forgetFailures(context, user)
-      sendNotice(context, 'emailReassigned', old)
-      const detail = { old_email: old.address, new_email: movesTo.address }
-      audit(context, 'email.changed', { userId, detail })
-      if (!emailVerified) sendVerificationLink(context, user)
-    }
-    if (input.password) setPassword(context, user, input.password)
+    if (input.password) resetPassword(context, user, input.password)
+    if (movesTo || emailVerified !== stored.emailVerified) followAddress(context, user, old)
     return toUser(context, user)
   },
 
@@ -90,10 +85,18 @@ export const adminUserHandlers = {
     pageOfOrganizations(context, findById(context.state.users, user_id).id, page),
 } satisfies Partial<MockHandlers>
 
-function setPassword(world: World, user: UserRow, password: string): void {
-  endAccess(world, 'passwordChange', user)
-  changeUser(world, user, { password: password.normalize('NFC') })
-  forgetFailures(world, user)
-  sendNotice(world, 'passwordChanged', user.email)
-  audit(world, 'password.changed', { userId: user.id })
+function followAddress(world: World, user: UserRow, old: EmailAddress): void {
+  if (user.email.key !== old.key) {
+    forgetFailures(world, user)
+    sendNotice(world, 'emailReassigned', old)
+    const detail = { old_email: old.address, new_email: user.email.address }
+    audit(world, 'email.changed', { userId: user.id, detail })
+  }
+  if (user.emailVerified) {
+    dropLinks(world, user, 'verifyEmail')
+    if (mayMail(world, 'emailVerified', user.email)) sendLink(world, 'emailVerified', user)
+  } else {
+    if (!factorOf(user)) user.totp = null
+    sendVerificationLink(world, user)
+  }
 }

@@ -3,7 +3,7 @@ import { type EmailAddress, parseEmail } from '#openapi/runtime/input.ts'
 import { messages } from '#openapi/runtime/messages.ts'
 import { refuseWeakPassword } from '#openapi/runtime/password-policy.ts'
 import type { MockHandlers } from '../context.ts'
-import { endAccess, handToOwner } from '../model/access.ts'
+import { endAccess, handToOwner, resetPassword } from '../model/access.ts'
 import {
   dropLinks,
   findLink,
@@ -50,11 +50,8 @@ export const linkHandlers = {
     refuseWeakPassword(new_password, 'new_password')
     const user = ownerOf(context, findLink(context, token, ['resetPassword']))
     refuseWeakPassword(new_password, 'new_password', user.email)
-    handToOwner(context, 'reset', user)
-    const password = new_password.normalize('NFC')
-    changeUser(context, user, { password, provider: 'password', emailVerified: true })
-    sendNotice(context, 'passwordWasReset', user.email)
-    audit(context, 'password.reset', { userId: user.id })
+    resetPassword(context, user, new_password)
+    user.emailVerified = true
     return { message: messages.confirmPasswordReset }
   },
 
@@ -91,6 +88,8 @@ function moveAccount(world: World, user: UserRow, email: EmailAddress): void {
   changeUser(world, user, { email, emailVerified: true })
   forgetFailures(world, user)
   endAccess(world, 'emailChange', user)
+  if (world.settings.registration === 'invited')
+    removeWhere(world.state.invitations, (row) => row.email.key === old.key)
   sendNotice(world, 'emailChanged', old)
   sendLink(world, 'undoEmailChange', user, old)
   sendLink(world, 'emailVerified', user)

@@ -5,6 +5,7 @@ import { details } from '#openapi/runtime/messages.ts'
 import { beyondServiceKey } from '#openapi/runtime/service-keys.ts'
 import type { MockHandlers } from '../context.ts'
 import { userToChange } from '../guards.ts'
+import { announce } from '../model/events.ts'
 import { toPage } from '../model/paging.ts'
 import { removeWhere } from '../model/state.ts'
 import { announceChange, toUser } from '../model/users.ts'
@@ -32,7 +33,8 @@ export const roleHandlers = {
       if (roles.some((other) => other.name === name)) throw new ApiError('ROLE_EXISTS')
     }
     audit(context, 'role.updated', { detail: { role: name } })
-    return Object.assign(role, { name, description })
+    announce(context, 'role.updated', Object.assign(role, { name, description }))
+    return role
   },
 
   deleteRole({ role_id }, context) {
@@ -42,6 +44,7 @@ export const roleHandlers = {
     removeWhere(roles, (row) => row === role)
     for (const { roleIds } of users) removeWhere(roleIds, (id) => id === role.id)
     audit(context, 'role.deleted', { detail: { role: role.name } })
+    announce(context, 'role.deleted', role)
   },
 
   assignRole({ user_id: userId, role_id }, context) {

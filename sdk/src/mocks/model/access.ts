@@ -6,7 +6,7 @@ import { forgetFailures } from './passwords.ts'
 import { endSessions } from './sessions.ts'
 import { removeWhere, type SessionRow, type UserRow } from './state.ts'
 import { changeUser } from './users.ts'
-import type { World } from './world.ts'
+import { audit, type World } from './world.ts'
 
 const END: Record<Access, (world: World, user: UserRow, spared?: SessionRow) => void> = {
   password: (_, user) => Object.assign(user, { password: null }),
@@ -50,4 +50,11 @@ export function reclaim(world: World, user: UserRow, by: 'google' | 'other'): vo
   sendNotice(world, notice, user.email)
   handToOwner(world, 'reclaim', user)
   changeUser(world, user, { provider, emailVerified: true })
+}
+
+export function resetPassword(world: World, user: UserRow, password: string): void {
+  handToOwner(world, 'reset', user)
+  changeUser(world, user, { password: password.normalize('NFC'), provider: 'password' })
+  sendNotice(world, 'passwordWasReset', user.email)
+  audit(world, 'password.reset', { userId: user.id })
 }

@@ -29,6 +29,7 @@ export function createUser(
     firstName: null,
     lastName: null,
     name: null,
+    ...toNames(names),
     active: true,
     emailVerified: false,
     provider: password === null ? 'google' : 'password',
@@ -43,7 +44,6 @@ export function createUser(
     createdAt: world.now,
     updatedAt: null,
   }
-  setNames(user, names)
   world.state.users.push(user)
   world.changedUsers.set(user, 'user.created')
   return user
@@ -80,11 +80,11 @@ export const toUserData = (given: UserData, stored?: UserRow) => ({
 export const factorOf = ({ totp }: UserRow) =>
   totp?.enrollingSessionId === null ? totp : undefined
 
-export function setNames(user: UserRow, { first_name, last_name, name }: Names): void {
-  if (first_name !== undefined) user.firstName = cleanName(first_name)
-  if (last_name !== undefined) user.lastName = cleanName(last_name)
-  if (name !== undefined) user.name = cleanName(name)
-}
+export const toNames = ({ first_name, last_name, name }: Names) => ({
+  ...(first_name !== undefined && { firstName: cleanName(first_name) }),
+  ...(last_name !== undefined && { lastName: cleanName(last_name) }),
+  ...(name !== undefined && { name: cleanName(name) }),
+})
 
 export function changeUser(world: World, user: UserRow, changes: Partial<UserRow>): void {
   Object.assign(user, changes, { updatedAt: world.now })

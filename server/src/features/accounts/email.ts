@@ -8,6 +8,7 @@ import type { Services } from '../../platform/services.ts'
 import { endAccess } from '../../records/access.ts'
 import { audit } from '../../records/audit.ts'
 import type { Caller, Client } from '../../records/caller.ts'
+import { dropInvitationsTo } from '../../records/invitations.ts'
 import { dropLinks, findLink, mailLink, redeemLink } from '../../records/links.ts'
 import { forgetFailures } from '../../records/lockout.ts'
 import {
@@ -80,6 +81,8 @@ async function moveAccount(
   await updateUser(tx, now, userId, { ...toEmailColumns(email), emailVerified: true })
   await forgetFailures(tx, email.key)
   await endAccess(tx, 'emailChange', { userId, now })
+  // Or the invitation that admitted this account would admit another, and so on.
+  if (services.config.registration === 'invited') await dropInvitationsTo(tx, user.emailKey)
 
   const values = { new_email: asAddress(address) }
   await queueNotice(services, tx, 'emailChanged', emailOf(user), values)

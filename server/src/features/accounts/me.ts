@@ -1,6 +1,8 @@
 import { eq } from 'drizzle-orm'
+import { differs } from '#openapi/runtime/user-changes.ts'
 import type { Tx } from '../../platform/db/database.ts'
 import { memberships, users } from '../../platform/db/schema.ts'
+import { spendQuota } from '../../platform/limits/quotas.ts'
 import type { Services } from '../../platform/services.ts'
 import { endAccess } from '../../records/access.ts'
 import { type Actor, audit } from '../../records/audit.ts'
@@ -30,6 +32,8 @@ export function updateMe(
   return withAuthority(services, caller, async (tx, confirmed) => {
     const { user } = confirmed
     const changes = { ...toNameColumns(names), ...toDataColumns({ user_metadata }, user) }
+    if (!differs(user, changes)) return confirmed
+    await spendQuota(tx, services.now(), 'profileChanges', user.id)
     await updateUser(tx, services.now(), user.id, changes)
     return { ...confirmed, user: await readUser(tx, user.id, 'TOKEN_REVOKED') }
   })

@@ -5,7 +5,7 @@ import { requireRoom } from '#openapi/runtime/caps.ts'
 import { ADMIN_ROLE } from '#openapi/runtime/limits.ts'
 import { details } from '#openapi/runtime/messages.ts'
 import { beyondServiceKey } from '#openapi/runtime/service-keys.ts'
-import type { Tx } from '../../platform/db/database.ts'
+import type { Store, Tx } from '../../platform/db/database.ts'
 import { changedAny } from '../../platform/db/queries.ts'
 import { userRoles } from '../../platform/db/schema.ts'
 import type { Services } from '../../platform/services.ts'
@@ -27,14 +27,14 @@ const rowOf = ({ userId, roleId }: Assignment) =>
 export function assignRole(services: Services, admin: Administrator, assignment: Assignment) {
   const { userId, roleId } = assignment
   if (admin.serviceKey && roleId === ADMIN_ROLE.id) throw beyondServiceKey()
-  const assign = (tx: Tx) => giveRole(tx, admin, services.now(), assignment)
+  const assign = (tx: Tx) => giveRole(services, tx, admin, assignment)
   return asAdministrator(services, admin, assign, { userId })
 }
 
 export async function giveRole(
+  { now }: Store,
   tx: Tx,
   actor: Actor,
-  now: Date,
   assignment: Assignment,
 ): Promise<User> {
   const { userId, roleId } = assignment
@@ -43,8 +43,8 @@ export async function giveRole(
   if ((await tx.$count(userRoles, rowOf(assignment))) === 0) {
     requireRoom('rolesPerUser', await tx.$count(userRoles, eq(userRoles.userId, userId)))
     await tx.insert(userRoles).values(assignment)
-    await audit(tx, actor, now, 'role.assigned', { userId, detail: { role: name } })
-    announceUser(tx, now, 'user.updated', userId)
+    await audit(tx, actor, now(), 'role.assigned', { userId, detail: { role: name } })
+    announceUser(tx, now(), 'user.updated', userId)
   }
   return getUser(tx, userId)
 }

@@ -23,7 +23,7 @@ export async function listAuditEvents(
         user_id ? eq(auditEvents.userId, user_id) : undefined,
         organization_id ? eq(auditEvents.organizationId, organization_id) : undefined,
         type ? eq(auditEvents.type, type) : undefined,
-        since ? gte(auditEvents.createdAt, new Date(since)) : undefined,
+        since ? gte(auditEvents.createdAt, withinYears(since)) : undefined,
         before(auditEvents.id, page),
       ),
     )
@@ -40,3 +40,7 @@ export async function listAuditEvents(
     created_at: event.createdAt.toISOString(),
   }))
 }
+
+/** An offset can carry a time past the years that MySQL has. */
+const withinYears = (time: string) =>
+  new Date(Math.min(Math.max(Date.parse(time), 0), Date.UTC(9999, 0)))

@@ -49,5 +49,5 @@ export async function grantRole(store: Store, email: string, name: string): Prom
     throw new ApiError('NOT_FOUND', { detail })
   }
   const assignment = { userId: user.id, roleId: role.id }
-  return store.transaction((tx) => giveRole(tx, COMMAND_LINE, store.now(), assignment))
+  return store.transaction((tx) => giveRole(store, tx, COMMAND_LINE, assignment))
 }

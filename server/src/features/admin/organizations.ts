@@ -77,9 +77,10 @@ export const updateOrganizationAsAdmin = (
   id: string,
   name: string,
 ) =>
-  asAdministrator(services, admin, async (tx) =>
-    rename(tx, admin, services.now(), await lockOrganization(tx, id), name),
-  )
+  asAdministrator(services, admin, async (tx) => {
+    const organization = await lockOrganization(tx, id)
+    return rename(tx, admin, services.now(), organization, name)
+  })
 
 export const deleteOrganizationAsAdmin = (services: Services, admin: Administrator, id: string) =>
   asAdministrator(services, admin, async (tx) => {
@@ -94,8 +95,8 @@ export const setOrganizationPlan = (
   plan: string,
 ) =>
   asAdministrator(services, admin, async (tx) => {
-    const now = services.now()
     const organization = { ...(await lockOrganization(tx, id)), plan }
+    const now = services.now()
     await tx.update(organizations).set({ plan }).where(eq(organizations.id, id))
     await audit(tx, admin, now, 'organization.plan_changed', {
       organizationId: id,
@@ -112,9 +113,9 @@ export function setMemberAsAdmin(
 ): Promise<Member> {
   const { userId, organizationId, role } = seat
   async function set(tx: Tx): Promise<Member> {
-    const now = services.now()
     await lockUser(tx, userId, 'NOT_FOUND')
     await lockOrganization(tx, organizationId)
+    const now = services.now()
     const [held] = await tx.select().from(memberships).where(isMembership(seat))
     if (held) {
       await changeRole(tx, admin, now, held, role)

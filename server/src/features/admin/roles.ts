@@ -11,6 +11,7 @@ import type { Services } from '../../platform/services.ts'
 import { asAdministrator } from '../../records/administration.ts'
 import { audit } from '../../records/audit.ts'
 import type { Administrator } from '../../records/caller.ts'
+import { announce } from '../../records/events.ts'
 import { lockRole, roleColumns } from '../../records/roles.ts'
 
 export async function listRoles({ db }: Store, page: PageRequest): Promise<RolePage> {
@@ -49,6 +50,7 @@ export function updateRole(
     if (id === ADMIN_ROLE.id && name !== role.name) throw new ApiError('ROLE_PROTECTED')
     await tx.update(roles).set({ name, description }).where(eq(roles.id, id)).catch(refuseTakenName)
     await audit(tx, admin, services.now(), 'role.updated', { detail: { role: name } })
+    await announce(tx, services.now(), 'role.updated', [{ id, name, description }])
     return { id, name, description }
   })
 }
@@ -56,9 +58,10 @@ export function updateRole(
 export function deleteRole(services: Services, admin: Administrator, id: string): Promise<void> {
   if (id === ADMIN_ROLE.id) throw new ApiError('ROLE_PROTECTED')
   return asAdministrator(services, admin, async (tx) => {
-    const { name } = await lockRole(tx, id)
+    const role = await lockRole(tx, id)
     await tx.delete(roles).where(eq(roles.id, id))
-    await audit(tx, admin, services.now(), 'role.deleted', { detail: { role: name } })
+    await audit(tx, admin, services.now(), 'role.deleted', { detail: { role: role.name } })
+    await announce(tx, services.now(), 'role.deleted', [role])
   })
 }
 

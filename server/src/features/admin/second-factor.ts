@@ -29,8 +29,8 @@ export async function removeFactors(
   actor: Actor,
   userId: string,
 ): Promise<void> {
-  const now = services.now()
   const user = await lockUser(tx, userId, 'NOT_FOUND')
+  const now = services.now()
   await endAccess(tx, 'factorReset', { userId, now })
   if (user.hasSecondFactor) announceUser(tx, now, 'user.updated', userId)
   await queueNotice(services, tx, 'secondFactorReset', emailOf(user))

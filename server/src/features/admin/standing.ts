@@ -22,8 +22,8 @@ export function deactivateUser(
   if (userId === admin.user?.id) throw new ApiError('FORBIDDEN', { detail: details.deactivateSelf })
 
   async function deactivate(tx: Tx): Promise<User> {
-    const now = services.now()
     if ((await lockUser(tx, userId, 'NOT_FOUND')).isActive) {
+      const now = services.now()
       await updateUser(tx, now, userId, { isActive: false })
       await endAccess(tx, 'deactivation', { userId, now })
       await audit(tx, admin, now, 'user.deactivated', { userId })
@@ -42,8 +42,8 @@ export function reactivateUser(
   userId: string,
 ): Promise<User> {
   async function reactivate(tx: Tx): Promise<User> {
-    const now = services.now()
     if (!(await lockUser(tx, userId, 'NOT_FOUND')).isActive) {
+      const now = services.now()
       // The row may have been made inactive by hand, with the user's links left in place.
       await endAccess(tx, 'deactivation', { userId, now })
       await updateUser(tx, now, userId, { isActive: true })

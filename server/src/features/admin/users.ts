@@ -3,14 +3,13 @@ import { ApiError } from '#openapi/runtime/api-error.ts'
 import { type EmailAddress, parseEmail } from '#openapi/runtime/input.ts'
 import { details } from '#openapi/runtime/messages.ts'
 import { refuseWeakPassword } from '#openapi/runtime/password-policy.ts'
-import { addressAfter, changesWayIn } from '#openapi/runtime/user-changes.ts'
+import { addressAfter, changesWayIn, differs } from '#openapi/runtime/user-changes.ts'
 import type { Tx } from '../../platform/db/database.ts'
-import { mayMail, queueNotice } from '../../platform/mail/queue.ts'
-import { asAddress } from '../../platform/mail/quoting.ts'
+import { mayMail } from '../../platform/mail/queue.ts'
 import type { Services } from '../../platform/services.ts'
 import { endAccess } from '../../records/access.ts'
 import { asAdministrator } from '../../records/administration.ts'
-import { type Actor, audit } from '../../records/audit.ts'
+import { audit } from '../../records/audit.ts'
 import type { Administrator } from '../../records/caller.ts'
 import { mailLink, mailVerificationLink } from '../../records/links.ts'
 import { forgetFailures } from '../../records/lockout.ts'
@@ -25,12 +24,11 @@ import {
   toDataColumns,
   toEmailColumns,
   toNameColumns,
-  toPasswordColumns,
   type UserData,
-  type UserRow,
   updateUser as updateRow,
 } from '../../records/users.ts'
 import { deleteAccount } from '../accounts/me.ts'
+import { followAddress, resetPassword } from './credentials.ts'
 
 interface Fields extends Names, UserData {
   email?: string
@@ -46,7 +44,7 @@ export async function createUser(
   const { email_verified: emailVerified = false, send_email: sendsMail = true } = input
   const email = parseEmail(input.email)
   const data = toDataColumns(input)
-  const passwordHash = await hashIfGiven(services, input.password, email)
+  const passwordHash = await hashIfGiven(services, admin, input.password, email)
 
   return asAdministrator(services, admin, async (tx) => {
     const now = services.now()
@@ -75,25 +73,29 @@ export async function updateUser(
   }
   const present = await readUser(services.db, userId, 'NOT_FOUND')
   const email = input.email === undefined ? emailOf(present) : parseEmail(input.email)
-  const passwordHash = await hashIfGiven(services, input.password, email)
+  const passwordHash = await hashIfGiven(services, admin, input.password, email)
 
   async function update(tx: Tx): Promise<User> {
-    const now = services.now()
     const user = await lockUser(tx, userId, 'NOT_FOUND')
+    const now = services.now()
     const { movesTo, emailVerified } = addressAfter(user, input)
-    const changes = { ...toNameColumns(input), ...toDataColumns(input, user), emailVerified }
+    const changes = {
+      ...toNameColumns(input),
+      ...toDataColumns(input, user),
+      ...(movesTo && toEmailColumns(movesTo)),
+      emailVerified,
+    }
+    if (!passwordHash && !differs(user, changes)) return getUser(tx, userId)
+
     // While the user still has the address that their mailed code is kept under.
     if (movesTo) await endAccess(tx, 'reassignment', { userId, now })
-    await updateRow(tx, now, userId, { ...changes, ...(movesTo && toEmailColumns(movesTo)) })
-    await audit(tx, admin, now, 'user.updated', {
-      userId,
-      detail: { fields: Object.keys(input).join(' ') },
-    })
+    await updateRow(tx, now, userId, changes)
+    const fields = Object.keys(input).join(' ')
+    await audit(tx, admin, now, 'user.updated', { userId, detail: { fields } })
 
-    if (movesTo) await reportMove(services, tx, admin, user, movesTo)
-    if (movesTo && !emailVerified) await mailVerificationLink(services, tx, userId, movesTo)
-    if (passwordHash)
-      await setPassword(services, tx, admin, userId, movesTo ?? emailOf(user), passwordHash)
+    const changed = { ...user, ...(movesTo && toEmailColumns(movesTo)), emailVerified }
+    if (passwordHash) await resetPassword(services, tx, admin, changed, passwordHash)
+    await followAddress(services, tx, admin, user, changed)
     return getUser(tx, userId)
   }
   return asAdministrator(services, admin, update, { userId })
@@ -117,43 +119,14 @@ export function deleteUser(
 }
 
 async function hashIfGiven(
-  { hasher }: Services,
+  { hasher, rateLimiter }: Services,
+  { user, serviceKey }: Administrator,
   password: string | undefined,
   email: EmailAddress,
 ) {
   if (password === undefined) return null
   refuseWeakPassword(password, 'password', email)
   await hasher.refuseIfBusy()
-  return hasher.hash(password)
-}
-
-async function reportMove(
-  services: Services,
-  tx: Tx,
-  actor: Actor,
-  user: UserRow,
-  to: EmailAddress,
-) {
-  await forgetFailures(tx, to.key)
-  await queueNotice(services, tx, 'emailReassigned', emailOf(user), {
-    new_email: asAddress(to.address),
-  })
-  const detail = { old_email: user.email, new_email: to.address }
-  await audit(tx, actor, services.now(), 'email.changed', { userId: user.id, detail })
-}
-
-async function setPassword(
-  services: Services,
-  tx: Tx,
-  actor: Actor,
-  userId: string,
-  email: EmailAddress,
-  passwordHash: string,
-) {
-  const now = services.now()
-  await endAccess(tx, 'passwordChange', { userId, now })
-  await updateRow(tx, now, userId, toPasswordColumns(passwordHash))
-  await forgetFailures(tx, email.key)
-  await queueNotice(services, tx, 'passwordChanged', email)
-  await audit(tx, actor, now, 'password.changed', { userId })
+  // A key has no rate limit, and must not fill the queue that logins wait in.
+  return rateLimiter.inTurn(`hash ${(user ?? serviceKey).id}`, () => hasher.hash(password), 2)
 }

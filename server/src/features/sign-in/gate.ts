@@ -1,9 +1,9 @@
-import { and, eq, isNull, sql } from 'drizzle-orm'
+import { and, count, eq, isNull, sql } from 'drizzle-orm'
 import { type FirstFactor, hasSecondFactor } from '#openapi/runtime/amr.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { caps } from '#openapi/runtime/caps.ts'
 import type { Tx } from '../../platform/db/database.ts'
-import { later, newId } from '../../platform/db/queries.ts'
+import { later, newId, param, params, statement } from '../../platform/db/queries.ts'
 import { memberships, sessions, users } from '../../platform/db/schema.ts'
 import type { Services } from '../../platform/services.ts'
 import { randomToken, sha256 } from '../../platform/tokens/random.ts'
@@ -61,15 +61,54 @@ export function refusalOf(user: UserRow, policy: SignInPolicy): ApiError | undef
   if (policy.requireVerifiedEmail && !user.emailVerified) return new ApiError('EMAIL_NOT_VERIFIED')
 }
 
+const setLastLogin = statement((db) =>
+  db
+    .update(users)
+    .set(params('lastLogin'))
+    .where(eq(users.id, param('userId')))
+    .prepare(),
+)
+
 async function recordLogin(tx: Tx, now: Date, userId: string, { client, method, via }: Arrival) {
-  await tx.update(users).set({ lastLogin: now }).where(eq(users.id, userId))
+  await setLastLogin(tx).execute({ userId, lastLogin: now })
   await audit(tx, client, now, 'login.succeeded', {
     userId,
     detail: { method: via?.provider ?? method },
   })
 }
 
-/** The session begins in the user's oldest organization. */
+const countSessions = statement((db) =>
+  db
+    .select({ count: count() })
+    .from(sessions)
+    .where(eq(sessions.userId, param('userId')))
+    .prepare(),
+)
+
+/** A session begins in the user's oldest organization. */
+const insertSession = statement((db) =>
+  db
+    .insert(sessions)
+    .values({
+      ...params(
+        'id',
+        'userId',
+        'profile',
+        'secretHash',
+        'authTime',
+        'amr',
+        'userAgent',
+        'ipAddress',
+        'expiresAt',
+      ),
+      organizationId: sql`(select min(${memberships.organizationId}) from ${memberships}
+        where ${memberships.userId} = ${param('userId')})`,
+      createdAt: param('now'),
+      rotatedAt: param('now'),
+    })
+    .prepare(),
+)
+
 async function startSession(
   services: Services,
   tx: Tx,
@@ -80,7 +119,8 @@ async function startSession(
   const own = eq(sessions.userId, userId)
   if (policy.exclusive)
     await endSessionsWhere(tx, now, and(own, eq(sessions.profile, policy.profile)))
-  if ((await tx.$count(sessions, own)) >= caps.sessionsPerUser) {
+  const [held] = await countSessions(tx).execute({ userId })
+  if (held && held.count >= caps.sessionsPerUser) {
     // One that has ended, or else the one that was used longest ago.
     await tx
       .delete(sessions)
@@ -90,11 +130,9 @@ async function startSession(
   }
 
   const [id, secret] = [newId(), randomToken()]
-  await tx.insert(sessions).values({
+  await insertSession(tx).execute({
     id,
     userId,
-    organizationId: sql`(select min(${memberships.organizationId}) from ${memberships}
-      where ${memberships.userId} = ${userId})`,
     profile: policy.profile,
     secretHash: sha256(secret),
     // A token in a URL may have leaked, so it vouches for nothing recent.
@@ -102,8 +140,7 @@ async function startSession(
     amr: amr.join(' '),
     userAgent: client.userAgent,
     ipAddress: client.ip,
-    createdAt: now,
-    rotatedAt: now,
+    now,
     expiresAt: later(now, services.config.refreshTtlSeconds * 1000),
   })
   await rememberNetwork(tx, now, userId, client.network)

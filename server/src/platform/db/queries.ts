@@ -18,6 +18,10 @@ export function statement<Prepared>(build: (db: Db) => Prepared): (db: Db) => Pr
 /** A value that a `statement` is given when it runs. */
 export const param = (name: string): SQL => sql`${sql.placeholder(name)}`
 
+/** The same for each of a row's columns. */
+export const params = <Name extends string>(...names: Name[]) =>
+  Object.fromEntries(names.map((name) => [name, param(name)])) as Record<Name, SQL>
+
 /** Renames a column whose name another joined table has too, which the embedded database needs. */
 export function renamed<Column extends AnyMySqlColumn>(column: Column, name: string) {
   return sql`${column}`.mapWith(column).as(name) as SQL.Aliased<GetColumnData<Column>>

@@ -1,6 +1,6 @@
 import { eq, sql } from 'drizzle-orm'
 import type { Tx } from '../db/database.ts'
-import { later } from '../db/queries.ts'
+import { later, param, params, statement } from '../db/queries.ts'
 import { counters } from '../db/schema.ts'
 
 export interface Window {
@@ -8,21 +8,34 @@ export interface Window {
   endsAtMs: number
 }
 
-/** Counts one hit in a window that begins with its first hit and holds across instances. */
-export async function countHit(tx: Tx, name: string, windowMs: number, now: Date): Promise<Window> {
-  const expiresAt = later(now, windowMs)
-  const over = sql`${counters.expiresAt} <= ${now}`
-  await tx
+const isOver = sql`${counters.expiresAt} <= ${param('now')}`
+
+const addHit = statement((db) =>
+  db
     .insert(counters)
-    .values({ name, hits: 1, expiresAt })
+    .values({ ...params('name', 'expiresAt'), hits: 1 })
     .onDuplicateKeyUpdate({
       // `hits` is assigned first, while `expires_at` still has its old value.
       set: {
-        hits: sql`if(${over}, 1, ${counters.hits} + 1)`,
-        expiresAt: sql`if(${over}, ${expiresAt}, ${counters.expiresAt})`,
+        hits: sql`if(${isOver}, 1, ${counters.hits} + 1)`,
+        expiresAt: sql`if(${isOver}, ${param('expiresAt')}, ${counters.expiresAt})`,
       },
     })
-  const [row] = await tx.select().from(counters).where(eq(counters.name, name))
+    .prepare(),
+)
+
+const selectCounter = statement((db) =>
+  db
+    .select()
+    .from(counters)
+    .where(eq(counters.name, param('name')))
+    .prepare(),
+)
+
+/** Counts one hit in a window that begins with its first hit and holds across instances. */
+export async function countHit(tx: Tx, name: string, windowMs: number, now: Date): Promise<Window> {
+  await addHit(tx).execute({ name, now, expiresAt: later(now, windowMs) })
+  const [row] = await selectCounter(tx).execute({ name })
   if (!row) throw new Error('A counter vanished inside its transaction.')
   return { hits: row.hits, endsAtMs: row.expiresAt.getTime() }
 }
