@@ -49,6 +49,8 @@ export default defineConfig({
       // Without isolation, the files of one worker share a database that takes seconds to open.
       project('embedded', {
         include: [serverSuites, 'test/embedded/**/*.test.ts'],
+        // These start a server or a scene for every operation. `test:mysql` runs them.
+        exclude: ['test/server/{gate,any-request}.test.ts'],
         isolate: false,
         globalSetup: build,
       }),

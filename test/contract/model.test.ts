@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, inject, test } from 'vitest'
 import { SEED } from '../support/arbitraries.ts'
 import { FACTOR_MOVES } from './harness/factor-moves.ts'
 import { mswMocks } from './harness/msw-mocks.ts'
@@ -8,7 +8,8 @@ import { createPlayer } from './harness/player.ts'
 import { realServer } from './harness/real-server.ts'
 import { setStage } from './harness/stage.ts'
 
-const SEQUENCES = Number(process.env.TEST_SEQUENCES ?? 120)
+/** Fewer on the embedded database, which `pnpm test` has to get through in minutes. */
+const SEQUENCES = Number(process.env.TEST_SEQUENCES ?? (inject('flavor') ? 120 : 20))
 
 /** The redirects are played together as "provider", and each backend has keys and a URL of its own. */
 const played = operations

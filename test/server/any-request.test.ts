@@ -8,6 +8,7 @@ import { GITHUB, proved } from '../support/factors.ts'
 import { rawApi, toRequest } from '../support/http.ts'
 import { startGoogle } from '../support/openid.ts'
 import { PROFILES, specOf } from '../support/profiles.ts'
+import { startReceiver } from '../support/receiver.ts'
 import { startServer } from '../support/server.ts'
 import { createResponseChecker, listOperations, publishedSpec } from '../support/spec.ts'
 
@@ -30,9 +31,19 @@ const NEEDS_A_SECRET = {
   loginWithEmailCode: 401,
 }
 
+async function withDelivery(call, token, name) {
+  const { url } = await startReceiver()
+  const { id } = (await call('admin/webhooks', { url, events: ['user.created'] }, { token })).body
+  await call('admin/users', { email: `heard.${name}@example.com` }, { token })
+  const { items } = (await call(`admin/webhooks/${id}/deliveries`, undefined, { token })).body
+  return { webhook_id: id, delivery_id: items[0].id }
+}
+
 /** A new caller whom every guard lets through, and real things to aim at. */
 async function setScene(server, name) {
   const { signUp, call } = rawApi(server)
+  // One that an earlier operation made would lead nowhere, and log that.
+  await sql(server.services, 'DELETE FROM keyturn_webhooks')
   const root = await signUp(`${name}@example.com`, { organization_name: 'Acme' })
   const { access_token: token, refresh_token, email } = root
   const organization_id = root.organization.id
@@ -62,11 +73,15 @@ async function setScene(server, name) {
   if (name === 'renewRecoveryCodes') await enrolTotp()
   const passkey = /^(update|delete)Passkey$/.test(name) ? await addPasskey() : undefined
 
+  const hook = /^(?!create).*Webhook(?!s)/.test(name) ? await withDelivery(call, token, name) : {}
+  if (hook.webhook_id) await server.deliver(hook.webhook_id)
+
   const unused = `new.${email}`
   return {
     token,
     proof,
     real: {
+      ...hook,
       passkey_id: passkey?.id,
       identity_id: name === 'unlinkIdentity' ? (await addIdentity()).id : undefined,
       organization_id,
@@ -78,6 +93,8 @@ async function setScene(server, name) {
     fields: {
       email: name === 'login' ? email : unused,
       new_email: unused,
+      owner_id: user_id,
+      external_id: name,
       name: name.toLowerCase(),
       refresh_token,
       refreshToken: refresh_token,
@@ -160,4 +177,5 @@ test.each([['the main API', publishedSpec], ...PROFILES.map((name) => [name, spe
     expect(failures).toEqual(Object.fromEntries(expected))
     expect(server.logs.filter((line) => !line.includes('"level":"info"'))).toEqual([])
   },
+  400_000,
 )

@@ -136,7 +136,7 @@ export function createFactorMoves(stage: Stage) {
     moves,
     /** Keeps what an answer to the user with that address hands out. */
     learn(email: string, body: Body) {
-      if (body?.secret) secrets.set(email, body.secret)
+      if (body?.uri) secrets.set(email, body.secret)
       if (body?.recovery_codes) recoveryCodes.set(email, body.recovery_codes)
       if (body?.proof) last.proof = body.proof
       if (body?.code === 'SECOND_FACTOR_REQUIRED') last.challenge = body.challenge
