@@ -16,6 +16,8 @@ const EVENTS: Record<EventType, string> = {
   'member.added': 'A member joins',
   'member.updated': "A member's role changes",
   'member.removed': 'A member leaves',
+  'role.updated': 'A role changes',
+  'role.deleted': 'A role is deleted',
 }
 
 export function readWebhook({ text, all }: Fields) {
