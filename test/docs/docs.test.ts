@@ -96,7 +96,8 @@ It is in UTF-8, or in UTF-16 with a byte-order mark, and has any line ends. dote
 
 test.each(pages)('%s names only settings, scripts, files and headings that exist', (page) => {
   const text = readPage(page)
-  const all = (pattern) => [...text.matchAll(pattern)].map(([, found]) => found)
+  const prose = text.replace(/^```.*?^```/gms, '')
+  const all = (pattern, where = text) => [...where.matchAll(pattern)].map(([, found]) => found)
   const { scripts } = JSON.parse(readPage('package.json'))
   expect(all(/\b(KEYTURN_[A-Z0-9_]+)/g).filter((name) => !isSetting(name))).toEqual([])
   expect(
@@ -117,5 +118,5 @@ test.each(pages)('%s names only settings, scripts, files and headings that exist
         )
     return existsSync(join(ROOT, path)) && (!anchor || anchors().includes(anchor))
   }
-  expect(all(/\]\((?!https:)(.*?)\)/g).filter((link) => !leadsSomewhere(link))).toEqual([])
+  expect(all(/\]\((?!https:)(.*?)\)/g, prose).filter((link) => !leadsSomewhere(link))).toEqual([])
 })

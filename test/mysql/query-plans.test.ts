@@ -26,7 +26,9 @@ const MAY_SCAN = /from `keyturn_webhooks`|lower\(`keyturn_organizations`.`name`\
 /** Fills every table, so that the optimizer has a reason to use an index. */
 async function fill(services) {
   const id = (i) => `01000000-0000-7000-8000-${String(i).padStart(12, '0')}`
-  const tables = (await listTables(services)).filter((name) => !/migration|signing_keys|webhooks/.test(name))
+  const tables = (await listTables(services)).filter(
+    (name) => !/migration|signing_keys|webhooks/.test(name),
+  )
   const isParent = (name) => Number(/^keyturn_(users|organizations|roles)$/.test(name))
   for (const table of tables.sort((a, b) => isParent(b) - isParent(a))) {
     const columns = (await sql(services, 'SHOW COLUMNS FROM ??', [table])).filter(
@@ -121,5 +123,7 @@ test('no query on the path of a request scans a table', async () => {
   expect(
     operations.map(({ operationId }) => operationId).filter((id) => !succeeded.has(id)),
   ).toEqual([])
-  expect([...queries].filter(([text, plan]) => plan.some(isScan) && !MAY_SCAN.test(text))).toEqual([])
+  expect([...queries].filter(([text, plan]) => plan.some(isScan) && !MAY_SCAN.test(text))).toEqual(
+    [],
+  )
 })
