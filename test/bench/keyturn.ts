@@ -51,12 +51,8 @@ export async function startSeededKeyturn(rig: Rig, userCount: number) {
   /** Tokens as the server would issue them now, so that no run depends on the one before. */
   async function tokensFor(count: number) {
     const sessions = [...(await readSessions(database.db, spread(count).map(idOf))).values()]
-    return Promise.all(
-      sessions.map(
-        async (session) =>
-          (await grantTokens(services, { ...session, secret }, policyOf(config, 'main'))).tokens,
-      ),
-    )
+    const policy = policyOf(config, 'main')
+    return sessions.map((session) => grantTokens(services, { ...session, secret }, policy).tokens)
   }
 
   async function serve() {

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { memoryMb } from '../support/memory.ts'
 import { findProgram, succeed } from '../support/programs.ts'
 
-export const SECONDS = Number(process.env.BENCH_SECONDS ?? 5)
+export const SECONDS = Number(process.env.BENCH_SECONDS ?? 3)
 const CONNECTIONS = 32
 
 export interface Work {

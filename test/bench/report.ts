@@ -2,8 +2,8 @@ import { availableParallelism, cpus, totalmem } from 'node:os'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { type Sample, SECONDS } from './load.ts'
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3)
-const WARM_UP_SECONDS = 3
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5)
+const WARM_UP_SECONDS = 6
 
 export const median = (values: number[]) =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN
@@ -25,8 +25,8 @@ export function printTable(head: string[], rows: (string | number | undefined)[]
 }
 
 /**
- * Warms each case up, runs them all in turn for three rounds, and prints their medians. Names on
- * the command line choose among the cases. Resolves to the median rate of each.
+ * Warms each case up, runs them all in turn for some rounds, and prints their medians. Names on
+ * the command line choose among the cases. Resolves to the rates of each, round by round.
  */
 export async function compare(all: Record<string, (seconds: number) => Promise<Sample>>) {
   const wanted = process.argv.slice(2)
@@ -63,13 +63,17 @@ export async function compare(all: Record<string, (seconds: number) => Promise<S
     ['Case', 'Per second', 'Range', 'p99 ms', 'Memory MB', 'Wrong'],
     rows.map((row) => [...row]),
   )
-  return Object.fromEntries(rows.map(([name, rate]) => [name, rate ?? Number.NaN]))
+  return new Map(cases.map(({ name, samples }) => [name, samples.map((s) => s.perSecond)]))
 }
 
-export function printRatios(rates: Record<string, number>, pairs: [string, string][]): void {
-  const measured = pairs.filter((pair) => pair.every((name) => name in rates))
-  printTable(
-    ['Case', 'Beside', 'Ratio'],
-    measured.map(([a, b]) => [a, b, (Number(rates[a]) / Number(rates[b])).toFixed(2)]),
-  )
+/** A shared machine's speed drifts, so each ratio is taken within a round. Put a pair side by side. */
+export function printRatios(rates: Map<string, number[]>, pairs: [string, string][]): void {
+  const rows = pairs.flatMap(([name, other]) => {
+    const [own, others] = [rates.get(name), rates.get(other)]
+    if (!own || !others) return []
+    const ratios = own.map((rate, round) => rate / Number(others[round]))
+    const range = `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`
+    return [[name, other, median(ratios).toFixed(2), range]]
+  })
+  printTable(['Case', 'Beside', 'Ratio', 'Range'], rows)
 }

@@ -31,15 +31,22 @@ const argon2Hash = await argon2.hash(PASSWORD, loadConfig({}, 'dev').argon2)
 
 async function run(rig: Rig): Promise<void> {
   const seeded = await startSeededKeyturn(rig, USERS)
-  // One of its own for logins, whose hashes would otherwise count in getMe's memory.
-  const [keyturn, signingIn] = [await seeded.serve(), await seeded.serve()]
+  // One for each, so that hashes and rotations do not count in getMe's memory.
+  const [reading, writing] = [await seeded.serve(), await seeded.serve()]
   const betterAuth = await startSeededBetterAuth(rig, USERS)
 
+  /** One connection would not get through the new tokens in its lead-in, so 32 show each first. */
+  async function getMeAlone(seconds: number) {
+    const work = await reading.getMe()
+    await measure({ ...work, leadIn: 0 }, 1)
+    return measure(work, seconds, 1)
+  }
+
   async function getMeInFlood(seconds: number) {
-    const work = await signingIn.getMe()
+    const work = await writing.getMe()
     const [sample] = await Promise.all([
       sleep(1000).then(() => measure(work, seconds, 4)),
-      measure(signingIn.login(), seconds + 2, FLOOD_CONNECTIONS),
+      measure(writing.login(), seconds + 2, FLOOD_CONNECTIONS),
     ])
     await sleep(3000)
     return sample
@@ -47,16 +54,16 @@ async function run(rig: Rig): Promise<void> {
 
   printMachine(rig.database, `Better Auth ${manifest.devDependencies['better-auth']}`)
   const rates = await compare({
-    getMe: async (seconds) => measure(await keyturn.getMe(), seconds),
-    'get-session': (seconds) => measure(betterAuth.getSession, seconds),
     'get-session, cookie cache': (seconds) => measure(betterAuth.getCachedSession, seconds),
     'getMe, every signature verified': async (seconds) =>
-      measure(await keyturn.getMe(UNCACHED_SESSIONS), seconds),
-    'getMe, one connection': async (seconds) => measure(await keyturn.getMe(), seconds, 1),
+      measure(await reading.getMe(UNCACHED_SESSIONS), seconds),
+    'get-session': (seconds) => measure(betterAuth.getSession, seconds),
+    getMe: async (seconds) => measure(await reading.getMe(), seconds),
+    'getMe, one connection': getMeAlone,
     'get-session, one connection': (seconds) => measure(betterAuth.getSession, seconds, 1),
-    refresh: async (seconds) => measure(await keyturn.refresh(), seconds),
     token: (seconds) => measure(betterAuth.token, seconds),
-    login: (seconds) => measure(signingIn.login(), seconds, LOGIN_CONNECTIONS),
+    refresh: async (seconds) => measure(await writing.refresh(), seconds),
+    login: (seconds) => measure(writing.login(), seconds, LOGIN_CONNECTIONS),
     'bare argon2id': (seconds) => bare(() => argon2.verify(argon2Hash, PASSWORD), seconds),
     'getMe in a login flood': getMeInFlood,
   })

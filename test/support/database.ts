@@ -92,9 +92,9 @@ export async function recordStatements(
     const { query, release } = await acquire()
     return {
       release,
-      query(sql, values, rowsAsArray) {
+      query(sql, values, ...rest) {
         statements.push({ sql, values })
-        return query(sql, values, rowsAsArray)
+        return query(sql, values, ...rest)
       },
     }
   }

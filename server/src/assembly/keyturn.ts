@@ -8,7 +8,7 @@ import type { Config } from '../platform/config/config.ts'
 import { readSecret } from '../platform/config/secret.ts'
 import { isLoopback } from '../platform/config/settings.ts'
 import { explain } from '../platform/db/explain.ts'
-import { createLogger } from '../platform/log.ts'
+import { createLogger, gatheringOutput } from '../platform/log.ts'
 import { type MailMeans, mailCarrier } from '../platform/mail/attempt.ts'
 import { createMailbox, type DevMail, smtpMailer } from '../platform/mail/mailers.ts'
 import { loadTemplates } from '../platform/mail/templates.ts'
@@ -21,8 +21,12 @@ import { openForServing } from './open-for-serving.ts'
 import { startUpkeep } from './upkeep.ts'
 
 /** Opens and migrates the database, and starts Keyturn on it. `signal` gives up the start. */
-export async function openKeyturn(config: Config, signal?: AbortSignal) {
-  const log = createLogger(config.logLevel)
+export async function openKeyturn(
+  config: Config,
+  { signal, ownsProcess }: { signal?: AbortSignal; ownsProcess?: boolean } = {},
+) {
+  // A host may freeze its process as soon as a response has left, so there a line cannot wait.
+  const log = createLogger(config.logLevel, ownsProcess ? gatheringOutput() : undefined)
   const database = await openForServing(config, log, signal)
   try {
     const secret = await readSecret(config)

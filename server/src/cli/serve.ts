@@ -41,7 +41,7 @@ async function serve(mode: 'dev' | 'serve'): Promise<void> {
     }
 
     const { openKeyturn } = await import('../assembly/keyturn.ts')
-    const { app, services, close } = await openKeyturn(config, signal)
+    const { app, services, close } = await openKeyturn(config, { signal, ownsProcess: true })
     admit(toListener(app, { ownsProcess: true }))
     if (services.metrics) serveMetrics(metricsServer, services.metrics)
 

@@ -1,16 +1,35 @@
-import { type DestinationStream, type Logger, pino } from 'pino'
+import { type DestinationStream, destination, type Logger, pino } from 'pino'
 import { databaseErrorOf } from './db/errors.ts'
 
 export type { Logger }
 
-export function createLogger(level: string, destination?: DestinationStream): Logger {
+export function createLogger(level: string, output?: DestinationStream): Logger {
   const options = {
     level,
     timestamp: pino.stdTimeFunctions.isoTime,
     formatters: { level: (label: string) => ({ level: label }) },
     serializers: { error: describeError },
   }
-  return pino(options, destination)
+  return pino(options, output)
+}
+
+const GATHER_MS = 10
+
+/** Standard output, with the lines of a moment in one write: under load, a write for each is a tenth of a getMe. */
+export function gatheringOutput(): DestinationStream {
+  const output = destination({ sync: true })
+  let lines = ''
+  function flush() {
+    if (lines) output.write(lines)
+    lines = ''
+  }
+  process.on('exit', flush)
+  return {
+    write(line) {
+      if (!lines) setTimeout(flush, GATHER_MS)
+      lines += line
+    },
+  }
 }
 
 /**

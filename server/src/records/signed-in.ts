@@ -64,7 +64,9 @@ const selectSessions = statement((db) =>
 /** The sessions that exist, ended or not, by id. */
 export async function readSessions(db: Db, ids: string[]): Promise<Map<string, SignedIn>> {
   const found = new Map<string, SignedIn>()
-  for (const { user, session, organization, role } of await selectSessions(db).execute({ ids })) {
+  // A lone id goes as a value and not as a list, so that the server can keep the statement prepared.
+  const rows = await selectSessions(db).execute({ ids: ids.length === 1 ? ids[0] : ids })
+  for (const { user, session, organization, role } of rows) {
     const active: Organization | null = organization.id ? organization : null
     const signedIn = found.get(session.id) ?? {
       user,

@@ -16,11 +16,11 @@ export type Grant = SignedIn & { tokens: Required<Tokens> }
 const inSeconds = (time: Date) => Math.floor(time.getTime() / 1000)
 
 /** A new access token, and the refresh token of the session's current generation. */
-export async function grantTokens(
+export function grantTokens(
   { accessTokens, secrets, config, now }: Services,
   { secret, ...signedIn }: OpenSession,
   policy: SignInPolicy,
-): Promise<Grant> {
+): Grant {
   const { user, session, roles, organization } = signedIn
   // Offline verifiers see only the token, so it must not outlive a limit on the session's age.
   const secondsLeft = config.sessionMaxAgeSeconds
@@ -46,7 +46,7 @@ export async function grantTokens(
     app_metadata: user.appMetadata ?? {},
   }
   Object.assign(claims, chooseClaims(config.tokenClaims, values, claims))
-  const access_token = await accessTokens.sign(claims, expires_in)
+  const access_token = accessTokens.sign(claims, expires_in)
   const refresh_token = signRefreshToken(secrets, {
     sid: session.id,
     gen: session.generation,

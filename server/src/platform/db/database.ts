@@ -8,7 +8,10 @@ const MAX_ATTEMPTS = 10
 const MAX_RETRY_MS = 5000
 const IS_READ = /^\s*(select|show)\b/i
 
-export type Db = Omit<MySql2Database, 'transaction' | 'query'>
+export type Db = Omit<MySql2Database, 'transaction' | 'query'> & {
+  /** The same, for the few statements that run again and again. See `statement`. */
+  recurring: Db
+}
 
 export type Tx = Db & {
   /** Runs `step` when the transaction's own work is done. Of several with one name, the first runs. */
@@ -91,12 +94,17 @@ async function atomically<T>(connection: Connection, work: () => Promise<T>): Pr
 
 /** Leaves out drizzle's `typeCast` option: it slows mysql2 down, and `dateStrings` does its job. */
 function overClient(query: Connection['query']): Db {
-  const client = {
-    query: async (options: { sql: string; rowsAsArray?: boolean }, params?: unknown[]) => [
-      await query(options.sql, params, options.rowsAsArray),
-    ],
+  function open(recurs: boolean) {
+    const client = {
+      query: async (options: { sql: string; rowsAsArray?: boolean }, params?: unknown[]) => [
+        await query(options.sql, params, options.rowsAsArray, recurs),
+      ],
+    }
+    return drizzle({ client: client as unknown as Mysql2Connection }) as unknown as Db
   }
-  return drizzle({ client: client as unknown as Mysql2Connection })
+  const recurring = open(true)
+  recurring.recurring = recurring
+  return Object.assign(open(false), { recurring })
 }
 
 async function retryConflicts<T>(forMs: number, work: () => Promise<T>): Promise<T> {

@@ -1,6 +1,9 @@
 export interface Connection {
-  /** Resolves to rows or `{ affectedRows }`, the rows changed. Rejects with a DatabaseError. */
-  query(sql: string, params?: unknown[], rowsAsArray?: boolean): Promise<unknown>
+  /**
+   * Resolves to rows or `{ affectedRows }`, the rows changed. Rejects with a DatabaseError.
+   * A statement that `recurs` may be prepared on the server, which then parses it only once.
+   */
+  query(sql: string, params?: unknown[], rowsAsArray?: boolean, recurs?: boolean): Promise<unknown>
   release(): void
 }
 

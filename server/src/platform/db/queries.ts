@@ -5,11 +5,11 @@ import type { Db } from './database.ts'
 /** A time-ordered UUID: rows are appended to their index, and lists can page by id. */
 export { v7 as newId } from 'uuid'
 
-/** Builds a query's SQL once for each connection. For hot paths, where building costs the most. */
+/** For hot paths: a query whose SQL is built once for each connection, and parsed once by the server. */
 export function statement<Prepared>(build: (db: Db) => Prepared): (db: Db) => Prepared {
   const built = new WeakMap<Db, Prepared>()
   return (db) => {
-    const prepared = built.get(db) ?? build(db)
+    const prepared = built.get(db) ?? build(db.recurring)
     built.set(db, prepared)
     return prepared
   }

@@ -1,13 +1,18 @@
 import { once } from 'node:events'
 import { connect, type Socket } from 'node:net'
-import { createConnection, type SslOptions } from 'mysql2'
+import { createConnection, type QueryOptions, type SslOptions } from 'mysql2'
 import type { DatabaseAddress } from '../config/database-url.ts'
 import type { Connection } from './driver.ts'
-import { ConnectError, DatabaseError } from './errors.ts'
+import { ConnectError, DatabaseError, hasErrno } from './errors.ts'
 
 const CONNECT_TIMEOUT_MS = 5000
 const GOODBYE_TIMEOUT_MS = 1000
 const KEEP_ALIVE_MS = 30_000
+/**
+ * The server or a proxy has lost a prepared statement, takes none, has no room for more, or keeps
+ * dropping its tables from a small cache. In each case the statement has not run.
+ */
+const CANNOT_PREPARE = [1243, 1295, 1461, 1615]
 
 /** One logged-in connection, with no time limit of its own. */
 export interface Wire {
@@ -58,13 +63,27 @@ export async function openWire(address: DatabaseAddress, ssl?: SslOptions): Prom
     throw new ConnectError(error)
   })
 
+  const send = (method: 'query' | 'execute', options: QueryOptions) =>
+    new Promise((resolve, reject) => {
+      raw[method](options, (error, result) =>
+        error ? reject(new DatabaseError(error)) : resolve(result),
+      )
+    })
+  let mayPrepare = true
+
   return {
-    query: (sql, values, rowsAsArray) =>
-      new Promise((resolve, reject) => {
-        raw.query({ sql, values, rowsAsArray }, (error, result) =>
-          error ? reject(new DatabaseError(error)) : resolve(result),
-        )
-      }),
+    async query(sql, values, rowsAsArray, recurs) {
+      const options = { sql, values, rowsAsArray }
+      // A list can only be written into the statement's text.
+      if (!recurs || !mayPrepare || values?.some(Array.isArray)) return send('query', options)
+      try {
+        return await send('execute', { ...options, values: values?.map((value) => value ?? null) })
+      } catch (error) {
+        if (!hasErrno(error, CANNOT_PREPARE)) throw error
+        mayPrepare = false
+        return send('query', options)
+      }
+    },
     isOpen: () => raw.state === 'authenticated' && !socket.destroyed,
     async close() {
       const timer = setTimeout(cut, GOODBYE_TIMEOUT_MS)

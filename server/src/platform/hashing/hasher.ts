@@ -14,7 +14,7 @@ export type Hasher = Awaited<ReturnType<typeof createHasher>>
 
 export async function createHasher(cost: Argon2Cost) {
   const argon2 = await loadArgon2()
-  // One more than the cores keeps them busy between hashes. Signing and verifying tokens needs
+  // One more than the cores keeps them busy between hashes. Verifying tokens needs
   // libuv's pool too, so one thread is always left to it.
   const poolSize = Number(process.env.UV_THREADPOOL_SIZE) || 4
   const threads = Math.max(1, Math.min(availableParallelism() + 1, poolSize - 1))

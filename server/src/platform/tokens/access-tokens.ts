@@ -1,11 +1,12 @@
-import { randomUUID } from 'node:crypto'
-import { errors, jwtVerify, SignJWT } from 'jose'
+import { randomUUID, sign } from 'node:crypto'
+import { errors, jwtVerify } from 'jose'
 import { LRUCache } from 'lru-cache'
 import type { AccessTokenClaims } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { CLIENT_ID } from '#openapi/runtime/issuer.ts'
 import type { Config } from '../config/config.ts'
 import { databaseErrorOf } from '../db/errors.ts'
+import { encodePart } from './jwt.ts'
 import type { Keyring } from './keyring.ts'
 
 const TYPE = 'at+jwt'
@@ -48,7 +49,8 @@ export function createAccessTokens(config: Config, keyring: Keyring, clock: () =
   }
 
   return {
-    sign(claims: SessionClaims, ttlSeconds: number): Promise<string> {
+    /** With node:crypto: by jose's WebCrypto, the trip to the thread pool costs more than the signature. */
+    sign(claims: SessionClaims, ttlSeconds: number): string {
       const { kid, privateKey } = keyring.signer()
       const now = clock() / 1000
       const payload: AccessTokenClaims = {
@@ -60,9 +62,12 @@ export function createAccessTokens(config: Config, keyring: Keyring, clock: () =
         iat: Math.floor(now),
         exp: Math.floor(now) + ttlSeconds,
       }
-      return new SignJWT(payload)
-        .setProtectedHeader({ alg: 'ES256', typ: TYPE, kid })
-        .sign(privateKey)
+      const signed = `${encodePart({ alg: 'ES256', typ: TYPE, kid })}.${encodePart(payload)}`
+      const signature = sign('sha256', Buffer.from(signed), {
+        key: privateKey,
+        dsaEncoding: 'ieee-p1363',
+      })
+      return `${signed}.${signature.toString('base64url')}`
     },
 
     /** Checks the token itself. Whether its session still stands is for `authenticate`. */

@@ -1,3 +1,4 @@
+import { createPrivateKey, type KeyObject } from 'node:crypto'
 import { type CryptoKey, importJWK } from 'jose'
 import type { Jwks } from '#openapi/generated/schemas.ts'
 import type { Db } from '../db/database.ts'
@@ -10,7 +11,7 @@ const LOOKUP_COOLDOWN_MS = 1000
 interface SigningKey {
   kid: string
   jwk: Jwks['keys'][number]
-  privateKey: CryptoKey
+  privateKey: KeyObject
   publicKey: CryptoKey
   signsFrom: number
 }
@@ -61,7 +62,7 @@ async function importKey(secrets: Secrets, row: KeyRow): Promise<SigningKey> {
   return {
     kid,
     jwk,
-    privateKey: (await importJWK(privateJwk, 'ES256')) as CryptoKey,
+    privateKey: createPrivateKey({ key: { ...privateJwk }, format: 'jwk' }),
     publicKey: await importJWK(jwk, 'ES256'),
     signsFrom: row.signsFrom.getTime(),
   }

@@ -1,5 +1,6 @@
 import { createHmac, type KeyObject, timingSafeEqual } from 'node:crypto'
 import { ApiError } from '#openapi/runtime/api-error.ts'
+import { encodePart } from './jwt.ts'
 import type { Secrets } from './secrets.ts'
 
 // An HS256 JWT, made with node:crypto. jose's WebCrypto sends each HMAC to the thread pool, and
@@ -16,9 +17,7 @@ export interface RefreshClaims {
   exp: number
 }
 
-const encode = (json: object) => Buffer.from(JSON.stringify(json)).toString('base64url')
-
-const headerOf = (kid: string) => encode({ alg: 'HS256', typ: 'rt+jwt', kid })
+const headerOf = (kid: string) => encodePart({ alg: 'HS256', typ: 'rt+jwt', kid })
 
 function toToken(
   { id, refreshKey }: { id: string; refreshKey: KeyObject },
@@ -30,7 +29,7 @@ function toToken(
 
 /** The same claims always give the same token, so a successor can be handed out twice. */
 export function signRefreshToken({ current }: Secrets, claims: RefreshClaims): string {
-  return toToken(current, encode(claims))
+  return toToken(current, encodePart(claims))
 }
 
 /**
