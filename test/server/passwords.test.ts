@@ -72,7 +72,6 @@ test('under a lock, the right password for an outdated hash does no more work th
 test.each([
   ['83 bytes', 'é'.repeat(41).concat('a'), 'é'.repeat(41).concat('b')],
   ['83 bytes, typed only to the 72nd', 'abcdefgh'.repeat(10), 'abcdefgh'.repeat(9)],
-  ['a NUL', 'sesame', 'sesame\0sesame'],
 ])(
   'a typo that bcrypt cannot see does not replace the right password: %s',
   async (_, right, typo) => {

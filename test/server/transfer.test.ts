@@ -128,6 +128,23 @@ test('an export is read back without loss', async () => {
   expect([await exported(), await tables()]).toEqual([text, before])
 })
 
+test.each([
+  ['external_id', '2024.001'],
+  ['external_id', '12.0'],
+  ['external_id', 'null'],
+  ['name', 'Zo\uFFFD'],
+  ['user_metadata', '{"$date":"x"}'],
+  ['app_metadata', '{"$oid":{"x":1},"a":1}'],
+])('the %s %s comes back from an export as it was', async (column, value) => {
+  const { run, exported, signUp, reset, services } = await start()
+  await signUp()
+  await sql(services, 'UPDATE keyturn_users SET ?? = ?', [column, value])
+  const text = await exported()
+  await reset()
+  await run(text)
+  expect(await exported()).toBe(text)
+})
+
 test('factors, passkeys, identities and metadata make the round trip to another secret', async () => {
   const first = await start({ ...ALL_METHODS, ...GITHUB })
   const data = { external_id: 'crm|7', user_metadata: { a: [1] }, app_metadata: { plan: 'pro' } }
@@ -224,6 +241,26 @@ describe('--update', () => {
     expect(report).toMatchObject({ updated: 0, kept: 3 })
     expect(report.output.match(/though the file bars this user/g)).toHaveLength(3)
     expect(await exported()).toBe(before)
+  })
+
+  test('names a user whose bar it lifts, and says that it goes by address', async () => {
+    const { run } = await start()
+    await run('email,active\na@example.com,0')
+    for (const dryRun of [true, false]) {
+      const report = await run('email,deleted_at\na@example.com,', { ...update, dryRun })
+      expect(report.updated).toBe(1)
+      expect(report.output).toMatch(/without an id.*a@example.com was barred/s)
+    }
+  })
+
+  test('does not take a new address for verified because the old one was', async () => {
+    const { run, exported } = await start()
+    await run('id,email,email_verified\nu1,old@example.com,1')
+    await run('id,email\nu1,new@example.com', update)
+    expect(JSON.parse(await exported())).toMatchObject({
+      email: 'new@example.com',
+      email_verified: false,
+    })
   })
 
   test('adds a second factor, and spares the last administrator', async () => {

@@ -1,3 +1,5 @@
+import { ExternalId, PersonName } from '#openapi/generated/schemas.ts'
+import { cleanName } from '#openapi/runtime/input.ts'
 import { ADMIN_ROLE } from '#openapi/runtime/limits.ts'
 import { addCell, type Cells, type Field } from './columns/cells.ts'
 import type { Column } from './columns/column.ts'
@@ -41,9 +43,11 @@ export async function* readEntries(
   const barringIfMissing = file.columns.filter(({ column }) => column.whenBlank === false)
 
   function toEntry(values: Values, line: number): Entry {
-    const entry: Entry = { path, line, cells: { ...start } }
+    const isExported = EXPORT_COLUMNS.every((name) => name in values)
+    const entry: Entry = { path, line, isExported, cells: { ...start } }
     for (const name in values) {
       const column = columnOf(name)
+      if (isExported && takeAsStored(entry.cells, column, values[name])) continue
       try {
         readCell(entry.cells, column, values, contexts.get(column) ?? options)
       } catch (error) {
@@ -54,7 +58,6 @@ export async function* readEntries(
     if (barringIfMissing.some(({ column }) => !(column.name in values)))
       entry.cells.is_active = false
     if (source !== PLAIN && !options.keepsAdmins) withholdAdmin(entry.cells, options)
-    entry.isExported = EXPORT_COLUMNS.every((name) => name in values)
     return entry
   }
 
@@ -63,6 +66,17 @@ export async function* readEntries(
       row.fault === undefined ? toEntry(row.values, row.line) : { path, ...row, cells: {} },
     )
   }
+}
+
+/** In an export, a text that looks like a null, a formatted number or a lost character is none. */
+function takeAsStored(cells: Cells, { meaning }: Column, value: unknown): boolean {
+  if (!meaning || typeof value !== 'string') return false
+  const { field } = meaning
+  const isName = NAMES.includes(field) && PersonName.safeParse(value).success
+  const isExternalId = field === 'external_id' && ExternalId.safeParse(value).success
+  if (isName) addCell(cells, field, cleanName(value))
+  if (isExternalId) cells.external_id = value
+  return isName || isExternalId
 }
 
 function readCell(cells: Cells, column: Column, row: Values, context: Context): void {

@@ -3,14 +3,16 @@ import type { Store } from '../../platform/db/database.ts'
 import type { Entry, Place } from './entries.ts'
 import { joinEntries } from './join.ts'
 import { createSeenSet } from './seen.ts'
-import { claimsOf, keyOfClaim } from './storing/claims.ts'
+import { claimsOf, isId, keyOfClaim } from './storing/claims.ts'
 import { type StoreOptions, storeBatch } from './storing/store-batch.ts'
-import type { Verdict } from './storing/verdict.ts'
+import { isUpdate, type Verdict } from './storing/verdict.ts'
 import type { OnProgress, Plan } from './survey/plan.ts'
 import { toUserRecord, type UserRecord } from './user-record.ts'
 import { BadValue } from './values/scalars.ts'
 
 const BATCH = 500
+const WITHOUT_ID =
+  'Users without an id are found by their address. One who has changed it in Keyturn gets a second account under the old one.'
 
 /** What an operator must check, of the users that an import adds or updates. */
 const TRAITS = {
@@ -22,6 +24,14 @@ const TRAITS = {
 } satisfies Record<string, (record: UserRecord) => boolean>
 
 type Trait = keyof typeof TRAITS
+
+const COUNTED_AS = {
+  new: 'imported',
+  existing: 'existing',
+  updated: 'updated',
+  reopened: 'updated',
+  kept: 'kept',
+} as const
 
 export interface Reporter {
   counts: Record<'imported' | 'existing' | 'updated' | 'kept' | 'refused' | Trait, number>
@@ -59,6 +69,7 @@ export async function importUsers(
 
   async function add({ path, line }: Place, record: UserRecord): Promise<void> {
     const claims = claimsOf(record)
+    if (options.update && !claims.some(isId)) plan.options.notice(WITHOUT_ID)
     const keys = claims.map(keyOfClaim)
     const repeated = claims[keys.indexOf(seen.addAll(keys) ?? '')]
     if (repeated) refuse({ path, line }, `${repeated.words} is on another line too`)
@@ -101,11 +112,14 @@ function count(
   record: UserRecord,
   verdict: Extract<Verdict, string>,
 ): void {
-  counts[verdict === 'new' ? 'imported' : verdict]++
+  counts[COUNTED_AS[verdict]]++
+  if (verdict === 'reopened') {
+    tell(place, `${record.columns.email} was barred, and by this file may sign in again`)
+  }
   if (verdict === 'kept') {
     const bar = TRAITS.barred(record) ? ', though the file bars this user' : ''
     tell(place, `${record.columns.email} was made or changed in Keyturn, and is not updated${bar}`)
   }
-  if (verdict !== 'new' && verdict !== 'updated') return
+  if (verdict !== 'new' && !isUpdate(verdict)) return
   for (const [trait, has] of Object.entries(TRAITS)) if (has(record)) counts[trait as Trait]++
 }

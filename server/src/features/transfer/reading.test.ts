@@ -243,6 +243,7 @@ describe('password hashes', () => {
     argon2('m=1048576,t=1,p=1'),
     argon2('m=65536,t=1000,p=1'),
     argon2('m=65536,t=1,p=64'),
+    argon2('m=128,t=20480,p=16'),
   ])('%s is too costly', (hash) => {
     expect(() => readPasswordHash(hash)).toThrow('would stall the server')
   })
@@ -252,6 +253,7 @@ describe('password hashes', () => {
     bcrypt('$2b$03$'),
     bcrypt('$2b$10$').slice(0, 50),
     argon2('m=4,t=1,p=1'),
+    argon2('m=08192,t=1,p=1'),
     argon2('m=64,m=64,p=1'),
   ])('%s is no usable hash', (hash) => {
     expect(() => readPasswordHash(hash)).toThrow(/^must be a whole bcrypt .* hash$/)

@@ -37,6 +37,12 @@ describe('a column that may hold a password, an id, verification or a bar', () =
     ['settings.suspended', csv('settings', '"{""suspended"":true}"')],
     ['is_active', csv('is_active', '1', '')],
     ['enabled', csv('enabled', '1', '0', 'NULL')],
+    ['active', csv('active', '', '')],
+    ['logins.0.password', csv('logins', `"[{""password"":""${HASH}""}]"`)],
+    ['prefs.banned', csv('prefs', '"{ ""banned"": true }"')],
+    ...['id_customer', 'idUser', 'objectid', 'totp_token', 'locked_after_attempts', 'isdel'].map(
+      (name) => [name, csv(name, '7')],
+    ),
     ['isActive', jsonl({ isActive: true }, {})],
     ['twoFactorEnabled', csv('twoFactorEnabled', '0', '1')],
   ])('%s stops the import, and the flag that it names gets past it: %#', async (name, text) => {
@@ -89,6 +95,30 @@ describe('a column that may hold a password, an id, verification or a bar', () =
     ])
   })
 
+  test('a stray separator does not push a bar into the next column', async () => {
+    const text = csv('name,bio,deleted_at,note', 'Bo,,2024-01-01,,', 'Quill, Ana,,2024-01-01,')
+    const { rows } = await readText(text)
+    expect(rows).toMatchObject([{ columns: { isActive: false } }, expect.stringMatching('6 cells')])
+  })
+
+  test.each([
+    [{ banned: { 1: true } }],
+    [{ accounts: [{ userId: 1 }, { userId: 1, password: HASH }] }],
+  ])('%j beside the users stops the import', async (beside) => {
+    const text = JSON.stringify({ users: [{ id: 1, email: 'a@example.com' }], ...beside })
+    await expect(readText(text)).rejects.toThrow(`"${Object.keys(beside)}"`)
+    expect((await readText(text, { list: 'users' })).brief).toEqual(['a@example.com'])
+  })
+
+  test.each([
+    [HASH, `1,ana@example.com,email,${HASH}`],
+    ['JBSWY3DPEHPK3PXP', csv('name,totp_secret,banned', 'Quill, Ana,JBSWY3DPEHPK3PXP')],
+  ])('no message shows %s where it has slipped into another place', async (secret, text) => {
+    const { message } = await readText(text).catch((error) => error)
+    expect(message).toContain('--')
+    expect(message).not.toContain(secret)
+  })
+
   test('a mistyped flag is refused', async () => {
     const text = csv('off', '1')
     await expect(readText(text, { map: { of: 'banned' } })).rejects.toThrow(
@@ -125,6 +155,13 @@ describe('several files', () => {
       ['u0@example.com', undefined],
       ['u1@example.com', HASH],
     ])
+  })
+
+  test.each([
+    [`id,account_id,password\n1,2,${HASH}`, '"account_id" may be the user\'s id'],
+    [csv('banned,reason', 'true,spam, twice'), 'on line 2, it has 4 cells'],
+  ])("stop where a row may be another user's: %#", async (other, cause) => {
+    await expect(join([csv('id', 1, 2), other])).rejects.toThrow(cause)
   })
 
   test.each([

@@ -3,11 +3,12 @@ import { StartupError } from '../../platform/startup-error.ts'
 import type { Field } from './columns/cells.ts'
 import { type Column, type ColumnOptions, resolveColumn } from './columns/column.ts'
 import { flatten } from './columns/flatten.ts'
+import { BARRED, BARRED_UNTIL } from './columns/meanings.ts'
 import { keyIn } from './columns/names.ts'
 import { suspicionOfName } from './columns/suspects.ts'
 import { openRows } from './files/open-rows.ts'
 import type { FileOptions, ReadRows, Values } from './files/row.ts'
-import type { Source } from './sources/description.ts'
+import { PLAIN, type Source } from './sources/description.ts'
 import { recognise, SOURCES, type SourceName } from './sources/sources.ts'
 import type { DateOrder } from './values/days.ts'
 import { isBlank } from './values/scalars.ts'
@@ -102,6 +103,10 @@ function fileOptionsOf(options: ReadOptions, isJoined: boolean): FileOptions {
     isKnown: (name) => means(name, () => true),
     isEmail: (name) => means(name, (field) => field === 'email'),
     isKey: (name) => means(name, (field) => field === 'email' || (isJoined && field === 'id')),
+    isBar(name) {
+      const { meaning } = resolveColumn(name, PLAIN, options)
+      return meaning === BARRED || meaning === BARRED_UNTIL
+    },
     isSuspect: (name) => (suspicionOfName(name) ?? 'id') !== 'id',
   }
 }

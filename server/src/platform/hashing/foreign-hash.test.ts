@@ -46,6 +46,18 @@ test.each([
   }
 })
 
+test.each([
+  ['\0', bcrypt.hashSync('', 4)],
+  ['abc\0abc', bcrypt.hashSync('abc', 4)],
+  [' ', `$wp${bcrypt.hashSync(createHmac('sha384', 'wp-sha384').digest('base64'), 4)}`],
+])('%j does not pass for the shorter password that has its hash', async (password, hash) => {
+  expect((await hasher.verify(hash, password)).matches).toBe(false)
+})
+
+test('a password that does have a NUL passes', async () => {
+  expect((await hasher.verify(bcrypt.hashSync('ab\0cd', 4), 'ab\0cd')).matches).toBe(true)
+})
+
 describe('WordPress', () => {
   test('trims a password, and a stray space is not stored by an upgrade', async () => {
     expect(await hasher.verify(PHPASS, ' test12345 ')).toEqual({ matches: true, outdated: false })

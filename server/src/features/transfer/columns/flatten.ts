@@ -1,7 +1,9 @@
+import { isMetadataField } from '#openapi/runtime/metadata.ts'
 import { isObject, parseJson, type Values } from '../files/row.ts'
 import type { Column } from './column.ts'
 
 const MAX_DEPTH = 8
+const JSON_OBJECTS = /^\s*(\[\s*)?\{\s*"/
 /** MongoDB's extended JSON. */
 const WRAPPERS = ['$oid', '$date', '$uuid', '$numberLong', '$numberInt', '$numberDouble']
 
@@ -10,7 +12,7 @@ export function flatten(row: Values, columnOf: (name: string) => Column): Values
   const flat: Values = {}
 
   function add(name: string, wrapped: unknown, depth: number): void {
-    const value = unwrap(wrapped)
+    const value = isObject(wrapped) && !isMetadata(columnOf(name)) ? unwrap(wrapped) : wrapped
     const inner = depth < MAX_DEPTH && mayNest(value) && isUnknown(columnOf(name)) && open(value)
     if (!inner) flat[name] = value
     else for (const [key, part] of Object.entries(inner)) add(`${name}.${key}`, part, depth + 1)
@@ -22,8 +24,11 @@ export function flatten(row: Values, columnOf: (name: string) => Column): Values
 
 const isUnknown = ({ meaning, leftOutBy }: Column) => !meaning && !leftOutBy
 
+/** Users write their own, so there `$date` is a key like any other. */
+const isMetadata = ({ meaning }: Column) => isMetadataField(meaning?.field ?? '')
+
 const mayNest = (value: unknown) =>
-  typeof value === 'string' ? value.startsWith('{"') : typeof value === 'object' && value !== null
+  typeof value === 'string' ? JSON_OBJECTS.test(value) : typeof value === 'object' && value !== null
 
 function open(value: unknown): object | undefined {
   const parsed = typeof value === 'string' ? parseJson(value) : value

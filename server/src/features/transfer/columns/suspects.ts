@@ -8,15 +8,17 @@ import { BAR_WORDS } from './status.ts'
 
 export type Suspicion = 'password' | 'secondFactor' | 'verification' | 'bar' | 'id'
 
+const SECOND_FACTOR = /otp|mfa|2 ?fa|tfa |(two|multi|second) ?factor|webauthn|passkey/
+
 /** Tried on the name in lower case, with a space before and after each word. */
 const BY_NAME: [Suspicion, RegExp][] = [
-  ['secondFactor', /otp|mfa|2 ?fa|tfa |(two|multi|second) ?factor|webauthn|passkey/],
+  ['secondFactor', SECOND_FACTOR],
   ['password', /passw|pwd|hash|digest|crypt|argon|salt|secret|credential|pass |phrase| (pw|pin) /],
   ['password', /kennwort|contrase|senha|clave|passe |wachtwoord|has[lł]o|l[oö]senord|парол|密码/],
-  ['verification', /verif|confirm|valid|best[aä]e?tigt|bevestigd/],
+  ['verification', /verif|confirm|valid|authenticated|best[aä]e?tigt|bevestigd/],
   [
     'bar',
-    / (un|is)?bans? |bann|block|lock|disab|delet| del |suspen|a[ck]ti[vf]|enabl|allow|den[iy]/,
+    / (un|is)?bans? |bann|block|lock|disab|delet| (is)?del(flag)? |suspen|a[ck]ti[vf]|enabl|allow|den[iy]/,
   ],
   ['bar', /status|state|expir|archiv|remov|clos|fr(ee|o)z|revo[kc]|terminat|discard|trash|erase/],
   [
@@ -28,6 +30,7 @@ const BY_NAME: [Suspicion, RegExp][] = [
     / (can|may|no) ?(log|sign) ?in| access |flagged|quarantin|pending|dormant|standing| left /,
   ],
   ['bar', /sperr|l[oö]e?scht|bloq|supprim|elimina|borrad|ativo|attiv|actief|estado|statut|stato/],
+  ['id', /^ id | objectid /],
   ['id', / (id|uid|uuid|guid|oid|pk|sub|key|identifier) $|(user|account|member|customer)(id| no )/],
 ]
 
@@ -47,7 +50,11 @@ const wordsOf = (name: string) =>
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim()} `
 
-export const isHarmless = (name: string) => HARMLESS.test(simplify(name))
+export function isHarmless(name: string): boolean {
+  const words = wordsOf(name)
+  const isGrave = SECOND_FACTOR.test(words) || BAR_WORDS.some((word) => words.includes(` ${word} `))
+  return !isGrave && HARMLESS.test(simplify(name))
+}
 
 export function suspicionOfName(name: string): Suspicion | undefined {
   const words = wordsOf(name)

@@ -5,6 +5,9 @@ import type { FileOptions } from './row.ts'
 const DELIMITERS = [',', ';', '\t', '|']
 const HEADER_WITHIN_LINES = 50
 
+/** Such a line is a user's, whose values must not be printed as the names of columns. */
+const isAddress = (cell: string) => /^[^\s@]+@[^\s@]+$/.test(cell)
+
 export interface Header {
   /** 0 for a file that has none. */
   line: number
@@ -24,7 +27,7 @@ export function findHeader(beginning: string, options: FileOptions): Header {
   )
   const known = ({ names }: Header) => names.filter(options.isKnown).length
   const [best] = candidates
-    .filter(({ names }) => names.some(options.isKey))
+    .filter(({ names }) => names.some(options.isKey) && !names.some(isAddress))
     .sort((a, b) => known(b) - known(a) || b.names.length - a.names.length)
   if (!best) return findLayout(candidates, options)
 

@@ -8,7 +8,7 @@ import { MAX_RECORD_LENGTH, splitLines, type TextFile } from './text-file.ts'
 const MAX_RECORD_LINES = 100
 const NULL_MARKS = ['NULL', '\\N']
 
-type Shape = Header & Dialect & { keys: string[] }
+type Shape = Header & Dialect & { keys: string[]; firstBar: number }
 
 export async function openCsv(
   file: TextFile,
@@ -18,7 +18,8 @@ export async function openCsv(
   const header = findHeader(beginning, options)
   const dialect = await findDialect(file, header)
   if (dialect.hasEscapes) options.notice('Backslashes are read as the escapes of a database.')
-  const shape = { ...header, ...dialect, keys: distinctNames(header.names) }
+  const firstBar = header.line === 0 ? -1 : header.names.findIndex(options.isBar)
+  const shape = { ...header, ...dialect, keys: distinctNames(header.names), firstBar }
   return (onProgress) => readCsv(file.read(onProgress), shape)
 }
 
@@ -90,12 +91,14 @@ function toRow(cells: Split, line: number, shape: Shape): Row | undefined {
   if (cells === 'broken') {
     return { line, fault: 'text follows a closing quote; write a quote inside a cell twice' }
   }
-  const { names, keys } = shape
+  const { names, keys, firstBar } = shape
   // Files that were joined together repeat their header.
   if (cells.every((cell) => !cell) || cells.every((cell, i) => cell === names[i])) return undefined
 
   const named = shape.line === 0 ? names.length - 1 : names.findLastIndex(Boolean) + 1
-  if (cells.length < named || cells.slice(names.length).some(Boolean)) {
+  // An empty cell too many is a stray separator, unless that may have pushed a bar out of its column.
+  const overhang = cells.length > names.length && firstBar >= 0 ? firstBar + 1 : names.length
+  if (cells.length < named || cells.slice(overhang).some(Boolean)) {
     return { line, fault: `it has ${cells.length} cells, and the header has ${named}` }
   }
   const values: Values = {}

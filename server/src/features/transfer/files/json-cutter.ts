@@ -16,8 +16,11 @@ export type Cut = { line: number } & (
  */
 export type JsonShape = 'sequence' | 'document' | 'tables'
 
+/** Is told the name of each object that is around the lists or beside them. */
+type OnObject = (name: string) => void
+
 /** Cuts the elements out of JSON's lists as it is read, so that their number does not matter. */
-export function createJsonCutter(shape: JsonShape) {
+export function createJsonCutter(shape: JsonShape, onObject?: OnObject) {
   /** For each object or array that is open around the elements, its latest key. */
   const keys: string[] = []
   let list = shape === 'sequence' ? '' : undefined
@@ -36,6 +39,7 @@ export function createJsonCutter(shape: JsonShape) {
 
   /** Follows the structure around the lists. Returns false for a character that cannot be there. */
   function walk(char: string): boolean {
+    if (char === '{' && keys.length > 0) onObject?.(keys.join('.'))
     if (char === ':' && keys.length > 0) keys[keys.length - 1] = lastString
     else if (char === '{' || (char === '[' && shape === 'tables' && keys.length === 0))
       keys.push('')
@@ -101,8 +105,12 @@ export function createJsonCutter(shape: JsonShape) {
   return { cut, end }
 }
 
-export async function* cutJson(pieces: AsyncIterable<string>, shape: JsonShape) {
-  const { cut, end } = createJsonCutter(shape)
+export async function* cutJson(
+  pieces: AsyncIterable<string>,
+  shape: JsonShape,
+  onObject?: OnObject,
+) {
+  const { cut, end } = createJsonCutter(shape, onObject)
   for await (const piece of pieces) {
     const cuts = cut(piece)
     yield cuts

@@ -1,5 +1,5 @@
-import { StartupError } from '../../../platform/startup-error.ts'
 import { createJsonCutter, cutJson, type JsonShape } from './json-cutter.ts'
+import { chooseList } from './json-lists.ts'
 import {
   type FileOptions,
   isObject,
@@ -10,7 +10,6 @@ import {
 } from './row.ts'
 import { splitLines, type TextFile } from './text-file.ts'
 
-const MAX_LISTS = 1000
 const LIST_WITHIN_DEPTH = 8
 const LIST_NAME = /^(users|data|items|records|results|rows)$/i
 
@@ -57,39 +56,6 @@ function shapeOf(beginning: string, { isEmail, list }: FileOptions): JsonShape |
   // Either the first value is too long for a user, or it is a broken line among whole ones.
   const [, second = ''] = beginning.trimStart().split('\n', 2)
   return isObject(parseJson(second)) ? 'lines' : 'document'
-}
-
-/** Another list may hold the same users' passwords or bans, so only a clear case is decided here. */
-async function chooseList(file: TextFile, shape: JsonShape, options: FileOptions) {
-  /** The keys of each list's first element. */
-  const lists = new Map<string, string[]>()
-  for await (const cuts of cutJson(file.read(), shape)) {
-    for (const cut of cuts) {
-      if (cut.fault !== undefined && lists.size === 0) {
-        throw new StartupError(`Line ${cut.line}: ${cut.fault}.`)
-      }
-      if (cut.fault !== undefined || lists.has(cut.list) || lists.size === MAX_LISTS) continue
-      const element = parseJson(cut.text)
-      lists.set(cut.list, isObject(element) ? Object.keys(element) : [])
-    }
-  }
-
-  const { isEmail, isSuspect } = options
-  const all = [...lists.keys()]
-  const weighty = all.filter(
-    (name) => isSuspect(name) || lists.get(name)?.some((key) => isEmail(key) || isSuspect(key)),
-  )
-  const candidates = weighty.length > 0 ? weighty : all
-  const chosen = options.list ?? (candidates.length === 1 ? candidates[0] : undefined)
-  if (chosen !== undefined && lists.has(chosen)) {
-    options.notice(`The users are read from the list ${JSON.stringify(chosen)}.`)
-    return chosen
-  }
-  if (all.length === 0) throw new StartupError('The file is a JSON object with no list of users.')
-  const names = (options.list === undefined ? candidates : all).map((name) => JSON.stringify(name))
-  throw new StartupError(
-    `The file has users nested in one of these lists: ${names.slice(0, 20).join(', ')}. Name it with --list, which leaves the others out.`,
-  )
 }
 
 async function* readLines(pieces: AsyncIterable<string>): AsyncGenerator<Row[]> {

@@ -22,6 +22,8 @@ export interface FileOptions {
   isEmail(name: string): boolean
   /** Whether a column tells users apart: the address, or where files are joined, also the id. */
   isKey(name: string): boolean
+  /** Whether a column bars a user by a value, and lets them in when it is empty. */
+  isBar(name: string): boolean
   /** Whether a name suggests something that must not be left out unasked. */
   isSuspect(name: string): boolean
   /** Tells the user of a decision, once however often it is made. */

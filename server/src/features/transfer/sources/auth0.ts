@@ -1,6 +1,6 @@
 import { unwrap } from '../columns/flatten.ts'
 import { valueIn } from '../columns/names.ts'
-import { isObject, type Values } from '../files/row.ts'
+import { isObject, parseJson, type Values } from '../files/row.ts'
 import { readId } from '../values/scalars.ts'
 import { identityAt } from '../values/ways-in.ts'
 import { hasAll, type Source } from './description.ts'
@@ -27,7 +27,7 @@ export const auth0: Source = {
       field: 'identities',
       says: 'accounts at Google',
       read: (list) =>
-        [list]
+        [typeof list === 'string' ? parseJson(list) : list]
           .flat()
           .filter(isObject)
           .filter(({ provider }) => provider === 'google-oauth2')

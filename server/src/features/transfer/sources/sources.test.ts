@@ -121,6 +121,27 @@ test('Better Auth: a ban that has run out bars nobody', async () => {
   expect((await readText(text)).rows[1].columns.isActive).toBe(true)
 })
 
+test('Better Auth: a ban with a zero date never ends, and an open date is asked about', async () => {
+  const until = (time) => textOf('better-auth.csv').replace('1,NULL,NULL', `1,spam,${time}`)
+  expect((await readText(until('0000-00-00 00:00:00'))).rows[1].columns.isActive).toBe(false)
+  expect((await readText(until('2999-01-01'))).rows[1].columns.isActive).toBe(false)
+  await expect(readText(until('12/1/2026'))).rejects.toThrow('--date-order')
+})
+
+test.each([
+  [{ _id: 'a', role: 'admin', banned: false }, []],
+  [{ roles: ['admin'], image: 'a.png' }, ['admin']],
+])("Better Auth's admin is told from Keyturn's own: %j", async (rest, roles) => {
+  const user = { email: 'a@example.com', emailVerified: true, createdAt: '2024-01-01', ...rest }
+  expect((await readText(JSON.stringify(user))).rows[0].roles).toEqual(roles)
+})
+
+test('Auth0: identities are read from the text of a cell', async () => {
+  const cell = '"[{""provider"":""google-oauth2"",""user_id"":""12""}]"'
+  const { rows } = await readText(`user_id,email,identities\nauth0|1,a@example.com,${cell}`)
+  expect(rows[0].identities).toMatchObject([{ provider: 'google', subject: '12' }])
+})
+
 test("Django: another model's columns fall under the rule too", async () => {
   const rows = JSON.parse(textOf('django-dumpdata.json'))
   rows.push({ model: 'app.profile', pk: 1, fields: { user: 1, banned: true } })

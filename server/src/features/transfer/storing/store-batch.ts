@@ -5,7 +5,7 @@ import type { UserRecord } from '../user-record.ts'
 import { claimsOf, findOwners, isNotMigrated } from './claims.ts'
 import { insertUsers, type Writing } from './insert.ts'
 import { judgeUpdate, loadAccounts, updateAccount } from './update.ts'
-import { matchAccount, type Verdict } from './verdict.ts'
+import { isUpdate, matchAccount, type Verdict } from './verdict.ts'
 
 const MAX_ATTEMPTS = 5
 
@@ -55,7 +55,7 @@ async function store(
     else {
       const account = accounts.get(userId)
       const verdict = judgeUpdate(account, record)
-      const isDue = account && verdict === 'updated' && !dryRun
+      const isDue = account && isUpdate(verdict) && !dryRun
       verdicts.push(isDue ? await updateAccount(writing, account, record) : verdict)
     }
   }

@@ -12,7 +12,7 @@ import type { UserRecord } from '../user-record.ts'
 import { type StoredAccount, withBelongings } from './accounts.ts'
 import { insertBelongings, type Writing } from './insert.ts'
 import { digestOfAccount, formatMark, markOf, parseMark } from './mark.ts'
-import type { Verdict } from './verdict.ts'
+import { isUpdate, type Verdict } from './verdict.ts'
 
 export const loadAccounts = async (tx: Tx, ids: string[]) =>
   withBelongings(tx, await tx.select().from(users).where(inArray(users.id, ids)))
@@ -21,7 +21,8 @@ export function judgeUpdate(account: StoredAccount | undefined, record: UserReco
   if (!account) return 'kept'
   const mark = parseMark(account.user.importMark)
   if (mark.record === markOf(record).record) return 'existing'
-  return mark.account === digestOfAccount(account) ? 'updated' : 'kept'
+  if (mark.account !== digestOfAccount(account)) return 'kept'
+  return record.columns.isActive && !account.user.isActive ? 'reopened' : 'updated'
 }
 
 /** Judges again under the user's lock, so that it overwrites no change that is made meanwhile. */
@@ -42,15 +43,16 @@ export async function updateAccount(
   await lockUserRow(tx, userId)
   const [account] = await loadAccounts(tx, [userId])
   const verdict = judgeUpdate(account, record)
-  if (!account || verdict !== 'updated') return verdict
+  if (!account || !isUpdate(verdict)) return verdict
 
   const { user } = account
   const [before, after] = [parseMark(user.importMark), markOf(record)]
   const { passwordHash, ...columns } = record.columns
   const hasNewPassword = passwordHash !== undefined && after.password !== before.password
+  const hasNewAddress = columns.emailKey !== user.emailKey
   const causes: [Cause, boolean][] = [
     ['passwordChange', hasNewPassword],
-    ['emailChange', columns.emailKey !== user.emailKey],
+    ['emailChange', hasNewAddress],
     ['deactivation', user.isActive && columns.isActive === false],
   ]
   const ending = causes.flatMap(([cause, applies]) => (applies ? cause : []))
@@ -62,6 +64,7 @@ export async function updateAccount(
     .update(users)
     .set({
       ...columns,
+      ...(hasNewAddress && { emailVerified: columns.emailVerified ?? false }),
       ...(hasNewPassword && toPasswordColumns(passwordHash)),
       ...(record.totp && { hasSecondFactor: true }),
       passkeyHandle: record.passkeys?.user_handle,
@@ -75,7 +78,7 @@ export async function updateAccount(
   await tx.update(users).set({ importMark }).where(isUser)
   const detail = { update: ending.join(' ') || 'other' }
   await audit(tx, COMMAND_LINE, now, 'users.imported', { userId, detail })
-  return 'updated'
+  return verdict
 }
 
 async function replaceBelongings(writing: Writing, account: StoredAccount, record: UserRecord) {

@@ -1,7 +1,12 @@
 import { type Claim, isId } from './claims.ts'
 
-/** What becomes of a record. `kept` is an account that differs from it, and that an update must not touch. */
-export type Verdict = 'new' | 'existing' | 'updated' | 'kept' | { fault: string }
+/**
+ * What becomes of a record. `reopened` is an update that lifts a bar. `kept` is an account that
+ * differs from the record, and that an update must not touch.
+ */
+export type Verdict = 'new' | 'existing' | 'updated' | 'reopened' | 'kept' | { fault: string }
+
+export const isUpdate = (verdict: Verdict) => verdict === 'updated' || verdict === 'reopened'
 
 /** Whose record this is: nobody's yet, or one account's, or why it can be neither. */
 export function matchAccount(

@@ -28,8 +28,11 @@ export const gives = ({ columns }: Findings, ...fields: Field[]) =>
 export function doubtsOf(findings: Findings, all: Findings[], dateOrder?: DateOrder): string[] {
   const { clash, columns, rows } = findings
   const isGiven = (...fields: Field[]) => all.some((other) => gives(other, ...fields))
+  const hasOnlyId = gives(findings, 'id') && !gives(findings, 'email')
   const doubts = columns.flatMap((finding) => {
-    if (!finding.column.meaning) return unknownColumn(finding, isGiven) ?? []
+    if (!finding.column.meaning) {
+      return unknownColumn(finding, isGiven) ?? (hasOnlyId ? rivalId(finding) : undefined) ?? []
+    }
     return unreadable(finding) ?? openBlank(finding, rows) ?? openDates(finding, dateOrder) ?? []
   })
   if (!clash) return doubts
@@ -56,6 +59,12 @@ function unknownColumn(finding: Finding, isGiven: (...fields: Field[]) => boolea
   return `${shown(finding)} is not a known column, and may hold ${what}. Pass ${ways}, or ${flag('ignore-column', finding)}.`
 }
 
+/** In a table of passwords or bans, `id` is often the row's own, and the user's has another name. */
+function rivalId(finding: Finding): string | undefined {
+  if (!finding.suspicions.has('id')) return undefined
+  return `${shown(finding)} may be the user's id, by which the files are joined. If it is, call it user_id in the file and remove the other id. If not, pass ${flag('ignore-column', finding)}.`
+}
+
 /** Where other values can be read, or the column is one of Keyturn's, a bad one costs only its row. */
 function unreadable(finding: Finding): string | undefined {
   const { column, unreadable, isEverReadable } = finding
@@ -70,7 +79,10 @@ function unreadable(finding: Finding): string | undefined {
 
 function openBlank(finding: Finding, rows: number): string | undefined {
   const { column, filled, blankOn, isEverFalse, isEverReadable } = finding
-  if (!column.meaning?.needsValue || !isEverReadable || filled === rows) return undefined
+  if (!column.meaning?.needsValue || filled === rows) return undefined
+  // A list of barred users from PHP has nothing but empty cells under `active`.
+  const isAllEmpty = filled === 0 && column.meaning === OWN.is_active && !column.isOwn
+  if (!isEverReadable && !isAllEmpty) return undefined
   // `is_active` is true by default, except where empty is the only way that the file has to say false.
   if (column.isOwn && (isEverFalse || blankOn === undefined)) return undefined
   const where = blankOn === undefined ? 'is missing for some users' : `is empty on line ${blankOn}`

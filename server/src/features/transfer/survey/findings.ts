@@ -36,6 +36,8 @@ export interface Findings {
   table: Table
   rows: number
   columns: Finding[]
+  /** The first row that could not be split into its values. */
+  broken?: { line: number; fault: string }
   /** Two columns of one row that mean the same. */
   clash?: { field: Field; names: string[] }
 }
@@ -51,7 +53,10 @@ export async function survey(
 
   for await (const some of table.rows(onProgress)) {
     for (const row of some) {
-      if (row.fault !== undefined) continue
+      if (row.fault !== undefined) {
+        findings.broken ??= row
+        continue
+      }
       findings.rows++
       const taken: { [Name in Field]?: string } = {}
       for (const name in row.values) {

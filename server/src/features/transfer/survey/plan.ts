@@ -34,6 +34,7 @@ export async function planImport(
   const joinBy = withUsers.every((file) => gives(file, 'email')) ? 'email' : 'id'
   const doubts = [
     ...misusedFlags(withUsers, options),
+    ...(files.length > 1 ? files.flatMap(brokenRow) : []),
     ...withUsers.flatMap((file) =>
       [...keyless(file, withUsers, joinBy), ...doubtsOf(file, files, options.dateOrder)].map(
         (doubt) => (files.length > 1 ? `${file.table.path}: ${doubt}` : doubt),
@@ -64,6 +65,14 @@ function keyless(file: Findings, all: Findings[], joinBy: Plan['joinBy']): strin
   return gives(file, joinBy)
     ? []
     : ['It has no id, and files are joined by id unless all have an address. Pass --map NAME=id.']
+}
+
+/** Nothing tells whose row it is, so that user would be stored from the other files alone. */
+function brokenRow({ table, broken }: Findings): string[] {
+  if (!broken) return []
+  return [
+    `${table.path}: on line ${broken.line}, ${broken.fault}. It may hold the password or the bar of a user in another file, so mend or remove it.`,
+  ]
 }
 
 /** A mistyped flag would otherwise do nothing, and not say so. */

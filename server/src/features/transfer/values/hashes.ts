@@ -6,12 +6,14 @@ import { BadValue } from './scalars.ts'
 // The argon2 limits are those of the settings, so that any export can be read back.
 const MAX_MEMORY_KIB = 262_144
 const MAX_WORK_KIB = MAX_MEMORY_KIB * 10
+/** Each pass starts a thread for each lane, however little memory there is. */
+const MAX_PASSES = 100
 const MAX_LANES = 16
 /** That of the database's column. */
 const MAX_LENGTH = 255
 
 const ARGON2 =
-  /^\$(argon2(?:id|i|d))(?:\$v=(16|19))?\$([mtp]=\d+,[mtp]=\d+,[mtp]=\d+)\$([\w+/]{11,64})=*\$([\w+/]{14,86})=*$/
+  /^\$(argon2(?:id|i|d))(?:\$v=(16|19))?\$((?:[mtp]=[1-9]\d*,){2}[mtp]=[1-9]\d*)\$([\w+/]{11,64})=*\$([\w+/]{14,86})=*$/
 /** What Spring Security and Django put before a standard hash. */
 const FRAMEWORK_PREFIX = /^(\{bcrypt\}|\{argon2\}|bcrypt\$|argon2)(?=\$)/
 
@@ -33,7 +35,7 @@ function readArgon2(hash: string): string {
       'must be a whole bcrypt ($2a$, $2b$, $2y$), argon2, PBKDF2, scrypt or phpass hash',
     )
   }
-  if (m > MAX_MEMORY_KIB || m * t > MAX_WORK_KIB || p > MAX_LANES) {
+  if (m > MAX_MEMORY_KIB || m * t > MAX_WORK_KIB || t > MAX_PASSES || p > MAX_LANES) {
     throw new BadValue(`has an argon2 cost of m=${m}, t=${t}, p=${p}, which would stall the server`)
   }
   return `$${type}$v=${version}$${parameters}$${salt}$${digest}`

@@ -13,16 +13,19 @@ const INTEGER_ID = /^[1-9]\d{0,14}$/
 /** What a spreadsheet makes of a long number. */
 const FORMATTED_NUMBER = /^\d[\d.,]*e[+-]\d+$|^\d+([.,' \u00a0\u202f]\d+)+$/i
 
+/** A hash with its `$`, Base32, or a long run of hex or Base64. */
+const SECRET = /\$|^"[A-Z2-7]{16,}=*"$|[\w+/]{28}/i
+
 export const isBlank = (value: unknown) =>
   value === undefined ||
   value === null ||
   (typeof value === 'string' && /^(null|\\N)?$/i.test(value.trim()))
 
-/** A cell for a message, unless it may be a password hash that slipped into the wrong column. */
+/** A cell for a message, unless it may be a hash or a secret that slipped into the wrong column. */
 export function show(value: unknown): string {
   if (typeof value === 'object' && value !== null) return 'a list or an object'
   const text = JSON.stringify(value ?? null)
-  return text.includes('$') || text.length > 60 ? 'this value' : text
+  return SECRET.test(text) || text.length > 60 ? 'this value' : text
 }
 
 export function bad(value: unknown, expectation: string): BadValue {

@@ -14,7 +14,10 @@ export const bcrypt: Format = (hash) => {
     async verify(password) {
       // $2y$ is PHP's name for $2b$. The system that made the hash did not normalise.
       const { compare } = await import('bcrypt')
-      const matches = await compare(password, hash.replace(/^\$2y/, '$2b'))
+      const fits = (text: string) => compare(text, hash.replace(/^\$2y/, '$2b'))
+      // bcrypt repeats a short password with a NUL between, so "a\0a" has the hash of "a".
+      const [beforeNul = ''] = password.split('\0')
+      const matches = (await fits(password)) && (beforeNul === password || !(await fits(beforeNul)))
       return { matches, outdated: readsAllOf(password) }
     },
   }
@@ -30,10 +33,5 @@ export function bcryptOf(prefix: string, prepare: (password: string) => string):
 
 export const djangoBcrypt = bcryptOf('bcrypt_sha256$', (password) => digestOf('sha256', password))
 
-/**
- * bcrypt stops at 72 bytes and repeats a shorter key after a NUL. So a match with such a password
- * may be a typo, which must not replace the hash of the right one.
- */
-function readsAllOf(password: string): boolean {
-  return Buffer.byteLength(password) < KEY_BYTES && !password.includes('\0')
-}
+/** bcrypt stops at 72 bytes. So a longer match may be a typo, which must not replace the right hash. */
+const readsAllOf = (password: string) => Buffer.byteLength(password) < KEY_BYTES

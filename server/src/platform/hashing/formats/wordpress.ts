@@ -46,7 +46,7 @@ function asWordPressReads(format: Format): Format {
         for (const spelling of new Set([trimmed, trimmed.replace(/['"\\]/g, '\\$&')])) {
           const { matches } = await inner.verify(spelling)
           // A stray space must not become part of the password.
-          if (matches) return { matches, outdated: trimmed === password }
+          if (matches && trimmed) return { matches, outdated: trimmed === password }
         }
         return { matches: false, outdated: false }
       },
