@@ -18,7 +18,8 @@ export async function startSeededBetterAuth(rig: Rig, userCount: number) {
     const program = rig.own(
       startProgram(process.execPath, [script], { env: { ...env, COOKIE_CACHE } }),
     )
-    return { pid: program.pid, api: `${await urlOf(program)}/api/auth` }
+    const pids = { server: Number(program.pid), database: rig.databasePid }
+    return { pids, api: `${await urlOf(program)}/api/auth` }
   }
   const [plain, cached] = [await serve('off'), await serve('on')]
   await seed(env.DATABASE_URL, userCount)
@@ -43,7 +44,7 @@ export async function startSeededBetterAuth(rig: Rig, userCount: number) {
   await fetch(`${plain.api}/token`, { headers: { cookie: `${cookies[0]}` } })
 
   const work = (
-    { api, pid }: typeof plain,
+    { api, pids }: typeof plain,
     path: string,
     given: string[],
     marker: string,
@@ -51,7 +52,7 @@ export async function startSeededBetterAuth(rig: Rig, userCount: number) {
     url: `${api}/${path}`,
     requests: given.map((cookie) => ({ header: ['Cookie', cookie] })),
     marker,
-    pid,
+    pids,
   })
   return {
     getSession: work(plain, 'get-session', cookies, '"email":"user'),

@@ -1,11 +1,11 @@
 import { randomBytes, randomUUID } from 'node:crypto'
-import { readFileSync } from 'node:fs'
 import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { memoryMb } from '../support/memory.ts'
 import { keyturn, startKeyturn } from '../support/programs.ts'
 import { query } from '../support/sql.ts'
+import { cpuSecondsOf } from './cpu.ts'
 import { printMachine, printTable } from './report.ts'
 import { withRig } from './rig.ts'
 
@@ -47,12 +47,6 @@ function* keycloakJson(count: number) {
     yield (n > 0 ? ',' : '') + JSON.stringify(users, null, 2).slice(1, -1)
   }
   yield ']}\n'
-}
-
-/** User and system time. Unlike the clock's, it hardly depends on what else the machine does. */
-function cpuSecondsOf(pid: number): number {
-  const [user, system] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(' ').slice(13)
-  return (Number(user) + Number(system)) / 100
 }
 
 const CASES = [

@@ -7,15 +7,19 @@ import { openDatabase } from '../../server/src/platform/db/open.ts'
 import { createLogger } from '../../server/src/platform/log.ts'
 import { randomToken, sha256 } from '../../server/src/platform/tokens/random.ts'
 import { readSessions } from '../../server/src/records/signed-in.ts'
-import { PASSWORD } from '../support/http.ts'
+import { inParallel, PASSWORD } from '../support/http.ts'
 import { freePort } from '../support/ports.ts'
 import { startKeyturn } from '../support/programs.ts'
-import { query } from '../support/sql.ts'
-import type { Work } from './load.ts'
+import { connect, query } from '../support/sql.ts'
+import { startCpuClock } from './cpu.ts'
+import type { Sample, Work } from './load.ts'
 import { numbersTo, type Rig } from './rig.ts'
 
 /** How many sessions a load spreads over, evenly across the table. */
 export const ACTIVE_SESSIONS = 2000
+
+const ROTATE = `UPDATE keyturn_sessions SET generation = generation + 1, rotated_at = utc_timestamp(3),
+  expires_at = utc_timestamp(3) + INTERVAL 7 DAY WHERE id = ?`
 
 const ID_PREFIX = '01900000-0000-7000-8000-'
 export const idOf = (n: number) => ID_PREFIX + String(n).padStart(12, '0')
@@ -60,14 +64,14 @@ export async function startSeededKeyturn(rig: Rig, userCount: number) {
     const program = rig.own(startKeyturn(['serve'], { env: { ...env, PORT }, quiet: true }))
     await program.printed(/Keyturn is listening/)
     const api = `http://127.0.0.1:${PORT}/api/v1/auth`
-    const { pid } = program
+    const pids = { server: Number(program.pid), database: rig.databasePid }
     return {
-      pid,
+      pids,
       async getMe(count = ACTIVE_SESSIONS): Promise<Work> {
         const requests: Work['requests'] = (await tokensFor(count)).map(({ access_token }) => ({
           header: ['Authorization', `Bearer ${access_token}`],
         }))
-        return { url: `${api}/me`, requests, marker: '"email":"user', pid }
+        return { url: `${api}/me`, requests, marker: '"email":"user', pids }
       },
       async refresh(): Promise<Work> {
         const requests: Work['requests'] = (await tokensFor(ACTIVE_SESSIONS)).map(
@@ -81,7 +85,7 @@ export async function startSeededKeyturn(rig: Rig, userCount: number) {
           requests,
           marker: '"refresh_token":"ey',
           rotates: true,
-          pid,
+          pids,
         }
       },
       /** The console's list of users, with each of these queries in turn. */
@@ -92,18 +96,35 @@ export async function startSeededKeyturn(rig: Rig, userCount: number) {
           query,
         })),
         marker: '"email":"user',
-        pid,
+        pids,
       }),
       login: (): Work => ({
         url: `${api}/login`,
         requests: spread(ACTIVE_SESSIONS).map(credentialsOf),
         marker: '"refresh_token":"ey',
-        pid,
+        pids,
       }),
     }
   }
 
-  return { serve, close: database.driver.close }
+  /** A refresh's one durable write, on as many connections as the server has, with nothing around it. */
+  async function rotateBare(seconds: number): Promise<Sample> {
+    const ids = spread(ACTIVE_SESSIONS).map(idOf)
+    const [start, stopClock] = [performance.now(), startCpuClock(rig.databasePid)]
+    let count = 0
+    await inParallel(config.databaseLimits.poolSize, async () => {
+      const connection = await connect(env.DATABASE_URL)
+      while (performance.now() - start < seconds * 1000) {
+        await connection.query('BEGIN')
+        await connection.query(ROTATE, [ids[count++ % ids.length]])
+        await connection.query('COMMIT')
+      }
+      await connection.close()
+    })
+    return { perSecond: (count * 1000) / (performance.now() - start), databaseUs: stopClock(count) }
+  }
+
+  return { serve, rotateBare, close: database.driver.close }
 }
 
 const credentialsOf = (n: number): Work['requests'][number] => ({

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { memoryMb } from '../support/memory.ts'
 import { findProgram, succeed } from '../support/programs.ts'
+import { startCpuClock } from './cpu.ts'
 
 export const SECONDS = Number(process.env.BENCH_SECONDS ?? 3)
 const CONNECTIONS = 32
@@ -16,8 +17,8 @@ export interface Work {
   rotates?: boolean
   /** The seconds of load before answers count. One by default. */
   leadIn?: number
-  /** The server, whose memory is read at the end. */
-  pid?: number
+  /** The server and its database, whose use of the machine is read. */
+  pids: { server: number; database: number }
 }
 
 export interface Sample {
@@ -25,6 +26,9 @@ export interface Sample {
   p99Ms?: number
   wrong?: number
   rssMb?: number
+  /** Processor time for one request, in microseconds. */
+  serverUs?: number
+  databaseUs?: number
 }
 
 /** Runs wrk, with one thread, against a server on loopback. */
@@ -33,7 +37,7 @@ export async function measure(
   seconds = SECONDS,
   connections = CONNECTIONS,
 ): Promise<Sample> {
-  const { url, requests, marker, rotates, pid, leadIn = 1 } = work
+  const { url, requests, marker, rotates, pids, leadIn = 1 } = work
   const folder = await mkdtemp(join(tmpdir(), 'keyturn-load-'))
   try {
     const file = join(folder, 'requests')
@@ -60,6 +64,7 @@ export async function measure(
       rotates ? 'rotate' : 'repeat',
       String(leadIn),
     ]
+    const stopClocks = [pids.server, pids.database].map(startCpuClock)
     const output = await succeed(findProgram('wrk'), [
       ...options,
       url.replace('localhost', '127.0.0.1'),
@@ -67,7 +72,9 @@ export async function measure(
       ...script,
     ])
     const { right, wrong, seconds: elapsed, p99Ms } = JSON.parse(output.slice(output.indexOf('{')))
-    return { perSecond: right / elapsed, p99Ms, wrong, rssMb: pid && memoryMb(pid) }
+    const perSecond = right / elapsed
+    const [serverUs, databaseUs] = stopClocks.map((stop) => stop(perSecond * (elapsed + leadIn)))
+    return { perSecond, p99Ms, wrong, rssMb: memoryMb(pids.server), serverUs, databaseUs }
   } finally {
     await rm(folder, { recursive: true })
   }

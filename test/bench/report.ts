@@ -55,12 +55,14 @@ export async function compare(all: Record<string, (seconds: number) => Promise<S
       middle('perSecond'),
       range,
       middle('p99Ms'),
+      middle('serverUs'),
+      middle('databaseUs'),
       middle('rssMb'),
       values('wrong').reduce((a, b) => a + b, 0),
     ] as const
   })
   printTable(
-    ['Case', 'Per second', 'Range', 'p99 ms', 'Memory MB', 'Wrong'],
+    ['Case', 'Per second', 'Range', 'p99 ms', 'Server µs', 'Database µs', 'Memory MB', 'Wrong'],
     rows.map((row) => [...row]),
   )
   return new Map(cases.map(({ name, samples }) => [name, samples.map((s) => s.perSecond)]))

@@ -6,6 +6,7 @@ import { createScratchDatabase, query } from '../support/sql.ts'
 export interface Rig {
   /** Like "MySQL 8.4.2". */
   database: string
+  databasePid: number
   newDatabase(name: string): Promise<string>
   own(program: Program): Program
 }
@@ -31,6 +32,7 @@ export async function withRig(work: (rig: Rig) => Promise<void>, flavor: Flavor 
     const [row] = await query(server.url, 'SELECT version() AS version')
     await work({
       database: `${name} ${String(row?.version).replace(/-.*/, '')}`,
+      databasePid: server.pid(),
       newDatabase: (name) => createScratchDatabase(server.url, name),
       own(program) {
         programs.push(program)

@@ -13,7 +13,7 @@ await withRig(async (rig) => {
   // New tokens each minute, so that the cache of signatures fills and turns over.
   for (let minute = 1; minute <= MINUTES; minute++) {
     const { perSecond, rssMb, wrong } = await measure(await keyturn.getMe(), 60)
-    rows.push([minute, perSecond, rssMb, memoryMb(keyturn.pid, 'VmHWM'), wrong])
+    rows.push([minute, perSecond, rssMb, memoryMb(keyturn.pids.server, 'VmHWM'), wrong])
   }
   printMachine(rig.database)
   printTable(['Minute', 'getMe per second', 'Memory MB', 'Peak MB', 'Wrong'], rows)

@@ -61,6 +61,7 @@ async function run(rig: Rig): Promise<void> {
     getMe: async (seconds) => measure(await reading.getMe(), seconds),
     'getMe, one connection': getMeAlone,
     'get-session, one connection': (seconds) => measure(betterAuth.getSession, seconds, 1),
+    'bare rotation': seeded.rotateBare,
     token: (seconds) => measure(betterAuth.token, seconds),
     refresh: async (seconds) => measure(await writing.refresh(), seconds),
     login: (seconds) => measure(writing.login(), seconds, LOGIN_CONNECTIONS),
@@ -73,6 +74,7 @@ async function run(rig: Rig): Promise<void> {
     ['getMe, every signature verified', 'get-session'],
     ['getMe', 'get-session, cookie cache'],
     ['refresh', 'token'],
+    ['bare rotation', 'token'],
     ['login', 'bare argon2id'],
   ])
   await seeded.close()

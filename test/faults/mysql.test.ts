@@ -82,6 +82,23 @@ test.each([1213, 1205, 1020])('after error %i, the whole transaction runs again'
   ).toEqual([3, 1, 1, 1])
 })
 
+test('statements are prepared on the server, and go as text where it has no room for them', async () => {
+  const prepared = async ({ sql }) =>
+    Number((await sql("SHOW GLOBAL STATUS LIKE 'Prepared_stmt_count'"))[0].Value)
+  const roomy = await start()
+  await roomy.signUp()
+  expect(await prepared(roomy)).toBeGreaterThan(0)
+
+  await roomy.sql('SET GLOBAL max_prepared_stmt_count = 0')
+  try {
+    const { signUp, login, getMe } = await start()
+    const { body } = await login((await signUp()).email)
+    expect((await getMe(body.tokens.access_token)).status).toBe(200)
+  } finally {
+    await roomy.sql('SET GLOBAL max_prepared_stmt_count = DEFAULT')
+  }
+})
+
 test('racing sign-ups give one 201 and 409s, and log no address', async () => {
   const { register, server } = await start()
   expect(tally(await inParallel(20, () => register('ada@example.com')))).toEqual({

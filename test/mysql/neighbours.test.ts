@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { caps } from '../../openapi/runtime/caps.ts'
 import { forAccount } from '../../server/src/records/turns.ts'
 import { recordStatements, secondConnection, sql } from '../support/database.ts'
@@ -136,6 +136,21 @@ async function lockRow(table, id) {
 
 /** So long that only letting go of the row ends a wait for it. */
 const PATIENT = { KEYTURN_DATABASE_TIMEOUT_SECONDS: '300' }
+
+test("logins that wait for their network's count leave the pool to others, and each is counted", async () => {
+  const { signUp, login, getMe, services } = await start({ ...PATIENT, KEYTURN_RATE_LIMIT: '21' })
+  const { email, access_token } = await signUp()
+  const locker = await secondConnection()
+  await locker.query('BEGIN')
+  await locker.query("SELECT 1 FROM keyturn_counters WHERE name LIKE 'credentials:%' FOR UPDATE")
+  const hitNetwork = vi.spyOn(services.rateLimiter, 'hitNetwork')
+  const logins = inParallel(30, () => login(email))
+  await expect.poll(() => hitNetwork.mock.calls.length).toBe(30)
+
+  expect((await getMe(access_token)).status).toBe(200)
+  await locker.close()
+  expect(tally(await logins)).toEqual({ 200: 20, RATE_LIMITED: 10 })
+})
 
 test("requests for a locked user's reset do not hold up another's mail", async () => {
   const { signUp, call, mailbox, services } = await start(PATIENT)

@@ -67,5 +67,6 @@ export async function startDatabaseServer(flavor: Flavor, options: string[] = []
 
   await start()
   const signal = (name: NodeJS.Signals) => server?.kill(name)
-  return { url, port, socket, start, restart, signal, kill, close, createAccount }
+  const pid = () => Number(server?.pid)
+  return { url, pid, port, socket, start, restart, signal, kill, close, createAccount }
 }

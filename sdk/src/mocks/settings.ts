@@ -16,7 +16,7 @@ export interface AuthMockOptions {
   organizations?: OrganizationSeed[]
   /** Keeps the state across a reload, and shares it between tabs: `localStorage`, for example. */
   storage?: Pick<Storage, 'getItem' | 'setItem'>
-  /** Where mail links and Google sign-ins lead. By default the page's origin, or else `baseUrl`. */
+  /** Where mail links and provider sign-ins lead. By default the page's origin, or else `baseUrl`. */
   appUrl?: string
   /** The origins that may use the cookie transport or be redirected to. By default, any. */
   allowedOrigins?: string[]

@@ -53,7 +53,7 @@ export const settings = z.object({
   KEYTURN_SECRET: secret
     .optional()
     .describe(
-      'At least 32 random characters. Signs refresh tokens, and encrypts signing keys, second factors and queued mail. `serve` needs it.',
+      'At least 32 random characters. Signs refresh tokens, and encrypts signing keys, second factors, webhook secrets and queued mail. `serve` needs it.',
     ),
   KEYTURN_FALLBACK_SECRET: secret
     .optional()
@@ -66,7 +66,7 @@ export const settings = z.object({
   KEYTURN_APP_URL: appUrl
     .optional()
     .describe(
-      "Your app, where mail links and Google sign-ins lead. For a hash router, end it in `/#/`. Unset, links lead to the server's pages.",
+      "Your app, where mail links and sign-ins with a provider lead. For a hash router, end it in `/#/`. Unset, links lead to the server's pages.",
     ),
   KEYTURN_APP_NAME: shownName
     .optional()

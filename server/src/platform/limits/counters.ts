@@ -10,14 +10,14 @@ export interface Window {
 
 const isOver = sql`${counters.expiresAt} <= ${param('now')}`
 
-const addHit = statement((db) =>
+const addHits = statement((db) =>
   db
     .insert(counters)
-    .values({ ...params('name', 'expiresAt'), hits: 1 })
+    .values(params('name', 'expiresAt', 'hits'))
     .onDuplicateKeyUpdate({
       // `hits` is assigned first, while `expires_at` still has its old value.
       set: {
-        hits: sql`if(${isOver}, 1, ${counters.hits} + 1)`,
+        hits: sql`if(${isOver}, 0, ${counters.hits}) + ${param('hits')}`,
         expiresAt: sql`if(${isOver}, ${param('expiresAt')}, ${counters.expiresAt})`,
       },
     })
@@ -32,9 +32,15 @@ const selectCounter = statement((db) =>
     .prepare(),
 )
 
-/** Counts one hit in a window that begins with its first hit and holds across instances. */
-export async function countHit(tx: Tx, name: string, windowMs: number, now: Date): Promise<Window> {
-  await addHit(tx).execute({ name, now, expiresAt: later(now, windowMs) })
+/** Counts a hit, or several, in a window that begins with its first hit and holds across instances. */
+export async function countHit(
+  tx: Tx,
+  name: string,
+  windowMs: number,
+  now: Date,
+  hits = 1,
+): Promise<Window> {
+  await addHits(tx).execute({ name, hits, now, expiresAt: later(now, windowMs) })
   const [row] = await selectCounter(tx).execute({ name })
   if (!row) throw new Error('A counter vanished inside its transaction.')
   return { hits: row.hits, endsAtMs: row.expiresAt.getTime() }

@@ -1,11 +1,16 @@
 import { LRUCache } from 'lru-cache'
 import type { Config } from '../config/config.ts'
-import type { Database } from '../db/database.ts'
+import type { Database, Tx } from '../db/database.ts'
 import { countHit, type Window } from './counters.ts'
 import { createTurns } from './turns.ts'
 
 export const WINDOW_MS = 60_000
 const REMEMBERED_WINDOWS = 50_000
+
+interface Group {
+  hits: number
+  counted: Promise<Window>
+}
 
 export type RateLimiter = ReturnType<typeof createRateLimiter>
 
@@ -18,6 +23,31 @@ export function createRateLimiter(config: Config, { transaction }: Database, clo
 
   const inTurn = createTurns(config.databaseLimits.timeoutMs ?? WINDOW_MS)
 
+  // One network's hits wait for each other at its row, where each would hold a connection. So they
+  // wait here instead, and those that have gathered are counted in one transaction.
+  const gathering = new Map<string, Group>()
+
+  function gather(name: string): Group {
+    const count = (tx: Tx) => countHit(tx, name, WINDOW_MS, new Date(clock()), group.hits)
+    const close = () => gathering.get(name) === group && gathering.delete(name)
+    const counted = Promise.resolve().then(() =>
+      inTurn(name, () => {
+        close()
+        return transaction(count)
+      }),
+    )
+    const group: Group = { hits: 0, counted: counted.finally(close) }
+    gathering.set(name, group)
+    return group
+  }
+
+  async function countInGroup(name: string): Promise<Window> {
+    const group = gathering.get(name) ?? gather(name)
+    const place = ++group.hits
+    const { hits, endsAtMs } = await group.counted
+    return { hits: hits - group.hits + place, endsAtMs }
+  }
+
   return {
     inTurn,
 
@@ -26,7 +56,7 @@ export function createRateLimiter(config: Config, { transaction }: Database, clo
       const name = `credentials:${network}`
       const refused = openWindow(name)
       if (refused) return refused
-      const window = await transaction((tx) => countHit(tx, name, WINDOW_MS, new Date(clock())))
+      const window = await countInGroup(name)
       if (window.hits > config.rateLimit) windows.set(name, window)
       return window
     },
