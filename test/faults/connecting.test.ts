@@ -52,8 +52,9 @@ async function startBehindRelay() {
 test('connections that a NAT has forgotten cost no request', async () => {
   const { relay, ada, login, getMe } = await startBehindRelay()
   await inParallel(10, () => login('nobody@example.com'))
-  await sleep(1000)
   relay.forget()
+  // A NAT forgets no connection that was in use a moment ago, as that of the outbox's poll may be.
+  await sleep(700)
   const answers = []
   for (let i = 0; i < 12; i++) answers.push(await getMe(ada.access_token))
   expect(tally(answers)).toEqual({ 200: 12 })

@@ -18,7 +18,7 @@ async function start({ userCount = 1, timeoutSeconds = 2 } = {}) {
   const refreshAll = () => Promise.all(users.map((user) => api.refresh(user.refresh_token)))
   const running = () =>
     database.sql(`SELECT state AS state FROM information_schema.processlist
-      WHERE db = database() AND command = 'Query' AND id <> connection_id()`)
+      WHERE db = database() AND command IN ('Query', 'Execute') AND id <> connection_id()`)
 
   /** A client without an Idempotency-Key is signed out if a refresh that failed has rotated. */
   async function expectTokensUnspent() {
