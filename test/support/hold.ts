@@ -1,4 +1,4 @@
-import { vi } from 'vitest'
+import { onTestFinished, vi } from 'vitest'
 import type { Services } from '../../server/src/platform/services.ts'
 
 /**
@@ -19,6 +19,9 @@ export function holdTransaction(services: Services, nth = 1, at: 'begin' | 'comm
     return released
   }
 
+  // Or the locks of a test that failed would fail those after it.
+  onTestFinished(release)
+
   let begun = 0
   const spy = vi.spyOn(services, 'transaction').mockImplementation(async (work) => {
     if (++begun < nth) return transaction(work)
@@ -26,7 +29,7 @@ export function holdTransaction(services: Services, nth = 1, at: 'begin' | 'comm
     if (at === 'begin') return wait().then(() => transaction(work))
     return transaction(async (tx) => {
       const result = await work(tx)
-      await wait()
+      tx.beforeCommit('hold', wait)
       return result
     })
   })
