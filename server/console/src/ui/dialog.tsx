@@ -24,6 +24,8 @@ export function Dialog({ title, description, isWide, onClose, children }: Dialog
       className={isWide ? 'wide' : undefined}
       aria-labelledby={id}
       aria-describedby={description ? `${id}-description` : undefined}
+      // `close` comes a frame after Escape, and would shut a dialog that was opened again by then.
+      onCancel={onClose}
       onClose={onClose}
     >
       <header>
