@@ -6,7 +6,7 @@ import type {
 } from '#openapi/generated/schemas.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import type { Db, Store, Tx } from '../../platform/db/database.ts'
-import { after, type PageRequest, prefix, toPage } from '../../platform/db/queries.ts'
+import { after, lowerPrefix, type PageRequest, toPage } from '../../platform/db/queries.ts'
 import { memberships, organizations } from '../../platform/db/schema.ts'
 import type { Services } from '../../platform/services.ts'
 import { asAdministrator } from '../../records/administration.ts'
@@ -32,10 +32,7 @@ export async function listAllOrganizations(
   { q = '', ...page }: PageRequest & { q?: string },
 ): Promise<OrganizationSummaryPage> {
   const text = q.trim().normalize('NFC')
-  const begins = like(
-    sql`lower(${organizations.name})`,
-    sql`lower(${prefix(text)} collate utf8mb4_bin)`,
-  )
+  const begins = like(sql`lower(${organizations.name})`, lowerPrefix(text))
   const rows = await db
     .select(summary)
     .from(organizations)

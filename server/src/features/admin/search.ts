@@ -1,8 +1,8 @@
-import { and, eq, like, or, type SQL, sql } from 'drizzle-orm'
+import { and, eq, like, or, type SQL } from 'drizzle-orm'
 import type { UserPage } from '#openapi/generated/schemas.ts'
 import { parseEmailPrefix } from '#openapi/runtime/input.ts'
 import type { Store } from '../../platform/db/database.ts'
-import { after, type PageRequest, prefix, toPage } from '../../platform/db/queries.ts'
+import { after, lowerPrefix, type PageRequest, prefix, toPage } from '../../platform/db/queries.ts'
 import { users } from '../../platform/db/schema.ts'
 import { presenterFor } from '../../records/user-view.ts'
 import { userColumns } from '../../records/users.ts'
@@ -35,7 +35,6 @@ function beginsWith(typed: string): SQL | undefined {
     like(users.emailKey, prefix(key)),
     // Only the key has an index, and it shares its local part with the address.
     and(like(users.emailKey, prefix(`${localPart}@`)), like(users.email, prefix(address))),
-    // The database lower-cased the name, and its rules for İ and Σ are not JavaScript's.
-    like(users.searchName, sql`lower(${prefix(text)} collate utf8mb4_bin)`),
+    like(users.searchName, lowerPrefix(text)),
   )
 }

@@ -79,12 +79,8 @@ export async function updateUser(
     const user = await lockUser(tx, userId, 'NOT_FOUND')
     const now = services.now()
     const { movesTo, emailVerified } = addressAfter(user, input)
-    const changes = {
-      ...toNameColumns(input),
-      ...toDataColumns(input, user),
-      ...(movesTo && toEmailColumns(movesTo)),
-      emailVerified,
-    }
+    const address = { ...(movesTo && toEmailColumns(movesTo)), emailVerified }
+    const changes = { ...toNameColumns(input), ...toDataColumns(input, user), ...address }
     if (!passwordHash && !differs(user, changes)) return getUser(tx, userId)
 
     // While the user still has the address that their mailed code is kept under.
@@ -93,7 +89,7 @@ export async function updateUser(
     const fields = Object.keys(input).join(' ')
     await audit(tx, admin, now, 'user.updated', { userId, detail: { fields } })
 
-    const changed = { ...user, ...(movesTo && toEmailColumns(movesTo)), emailVerified }
+    const changed = { ...user, ...address }
     if (passwordHash) await resetPassword(services, tx, admin, changed, passwordHash)
     await followAddress(services, tx, admin, user, changed)
     return getUser(tx, userId)

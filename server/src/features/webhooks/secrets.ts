@@ -13,8 +13,9 @@ export const openSecrets = ({ secrets }: Services, { sealedSecrets }: { sealedSe
 export async function resealWebhooks(services: Services): Promise<void> {
   const { db, secrets } = services
   for (const row of await db.select().from(webhooks)) {
+    if (secrets.isCurrent(row.sealedSecrets)) continue
     const opened = openSecrets(services, row)
-    if (!opened || row.sealedSecrets.startsWith(`${secrets.current.id}.`)) continue
+    if (!opened) continue
     const unchanged = and(eq(webhooks.id, row.id), eq(webhooks.sealedSecrets, row.sealedSecrets))
     await db
       .update(webhooks)

@@ -60,6 +60,9 @@ export function toPage<Row extends { id: string }, Item>(
 /** The LIKE pattern for whatever begins with `text`. */
 export const prefix = (text: string) => `${text.replace(/[\\%_]/g, '\\$&')}%`
 
+/** The same in lower case, by the database's rules, which for İ and Σ are not JavaScript's. */
+export const lowerPrefix = (text: string): SQL => sql`lower(${prefix(text)} collate utf8mb4_bin)`
+
 export const later = (time: Date, ms: number) => new Date(time.getTime() + ms)
 
 export const plusOne = (column: AnyMySqlColumn): SQL => sql`${column} + 1`

@@ -30,6 +30,7 @@ export function createRateLimiter(config: Config, { transaction }: Database, clo
   function gather(name: string): Group {
     const count = (tx: Tx) => countHit(tx, name, WINDOW_MS, new Date(clock()), group.hits)
     const close = () => gathering.get(name) === group && gathering.delete(name)
+    // Not at once: a free turn would close the group before its first hit had joined.
     const counted = Promise.resolve().then(() =>
       inTurn(name, () => {
         close()

@@ -49,6 +49,8 @@ export function deriveSecrets(secret: string, fallback?: string) {
       return `${current.id}.${bytes.toString('base64url')}`
     },
 
+    isCurrent: (sealed: string) => sealed.startsWith(`${current.id}.`),
+
     /** Undefined if the text was changed, or sealed for another purpose or under another secret. */
     open<Value>(purpose: Purpose, sealed: string): Value | undefined {
       const [id = '', encoded = ''] = sealed.split('.')

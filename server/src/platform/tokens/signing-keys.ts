@@ -38,7 +38,7 @@ export async function addFirstKey(db: Db, secrets: Secrets): Promise<void> {
 /** Moves keys from a fallback secret to the current one, so that the fallback can later be dropped. */
 export async function resealKeys(db: Db, secrets: Secrets): Promise<void> {
   for (const row of await readKeyRows(db)) {
-    if (row.sealedJwk.startsWith(`${secrets.current.id}.`)) continue
+    if (secrets.isCurrent(row.sealedJwk)) continue
     const sealedJwk = secrets.seal('signing-key', openKey(secrets, row))
     await db
       .update(signingKeys)
