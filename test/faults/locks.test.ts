@@ -1,5 +1,7 @@
-import { expect, test } from 'vitest'
-import { inParallel, rawApi, send, tally, toRequest } from '../support/http.ts'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { describe, expect, test } from 'vitest'
+import { sha256 } from '../../server/src/platform/tokens/random.ts'
+import { inParallel, newKey, rawApi, send, tally, toRequest } from '../support/http.ts'
 import { keyturn } from '../support/programs.ts'
 import { withDatabaseServer } from './harness.ts'
 import { startRelay } from './relay.ts'
@@ -15,7 +17,8 @@ async function start({ userCount = 1, timeoutSeconds = 2 } = {}) {
   })
   const api = rawApi(server)
   const users = await inParallel(userCount, (i) => api.signUp(`user${i}@example.com`))
-  const refreshAll = () => Promise.all(users.map((user) => api.refresh(user.refresh_token)))
+  const refreshAll = (key?: string) =>
+    Promise.all(users.map((user) => api.refresh(user.refresh_token, key)))
   const running = () =>
     database.sql(`SELECT state AS state FROM information_schema.processlist
       WHERE db = database() AND command IN ('Query', 'Execute') AND id <> connection_id()`)
@@ -34,6 +37,7 @@ async function start({ userCount = 1, timeoutSeconds = 2 } = {}) {
     ...api,
     server,
     relay,
+    users,
     ada: users[0],
     refreshAll,
     running,
@@ -51,23 +55,77 @@ const closeGate = (account) => [
   'DO get_lock(database(), 0)',
 ]
 
-test.each([
-  ['a table lock, as a plain dump takes', () => ['LOCK TABLES keyturn_sessions READ']],
-  ['a table lock that stops reads too', () => ['LOCK TABLES keyturn_sessions WRITE']],
-  ['the global read lock', () => ['FLUSH TABLES WITH READ LOCK']],
-  ['a row lock', () => ['BEGIN', 'SELECT id FROM keyturn_sessions FOR UPDATE']],
-  ['something that no lock timeout covers', closeGate],
-])('refreshes that are given up behind %s end on the server too', async (_, statementsFor) => {
-  // More users than the pool has connections.
-  const { name, connect, refreshAll, running, expectTokensUnspent } = await start({ userCount: 15 })
-  const blocker = await connect()
-  for (const statement of statementsFor(name)) await blocker.query(statement)
+const KEY = newKey()
 
-  expect(tally(await refreshAll())).toEqual({ UNAVAILABLE: 15 })
-  await expect.poll(running, { timeout: 10_000 }).toEqual([])
-  await blocker.close()
-  await expectTokensUnspent()
+/** Each lets a refresh read its session, and stops its write. */
+const WRITE_LOCKS = {
+  'a table lock, as a plain dump takes': () => ['LOCK TABLES keyturn_sessions READ'],
+  'the global read lock': () => ['FLUSH TABLES WITH READ LOCK'],
+  'a row lock': () => ['BEGIN', 'SELECT id FROM keyturn_sessions FOR UPDATE'],
+}
+
+describe.each([
+  ['with', KEY],
+  ['without', undefined],
+])('refreshes %s an Idempotency-Key', (_, key) => {
+  test.each(
+    Object.entries({
+      ...WRITE_LOCKS,
+      'a table lock that stops reads too': () => ['LOCK TABLES keyturn_sessions WRITE'],
+      'something that no lock timeout covers': closeGate,
+    }),
+  )('that are given up behind %s end on the server too', async (_, statementsFor) => {
+    // More users than the pool has connections.
+    const { name, connect, refreshAll, running, expectTokensUnspent } = await start({
+      userCount: 15,
+    })
+    const blocker = await connect()
+    for (const statement of statementsFor(name)) await blocker.query(statement)
+
+    expect(tally(await refreshAll(key))).toEqual({ UNAVAILABLE: 15 })
+    await expect.poll(running, { timeout: 10_000 }).toEqual([])
+    await blocker.close()
+    await expectTokensUnspent()
+  })
 })
+
+test.each(Object.entries(WRITE_LOCKS))(
+  'behind %s, a refresh with a key is saved only for a client that has stayed',
+  async (_, statementsFor) => {
+    const { connect, server, users, running, refresh, sql } = await start({
+      userCount: 15,
+      timeoutSeconds: 60,
+    })
+    const [stayer, ...leavers] = users
+    const blocker = await connect()
+    for (const statement of statementsFor()) await blocker.query(statement)
+    const waiting = () =>
+      sql(`SELECT 1 FROM information_schema.processlist
+        WHERE db = database() AND info LIKE 'update _keyturn_sessions%'`)
+
+    const answer = refresh(stayer.refresh_token, KEY)
+    const leaving = new AbortController()
+    const unheard = leavers.map(({ refresh_token }) => {
+      const headers = { 'idempotency-key': KEY }
+      const request = toRequest(`${server.url}/api/v1/auth/refresh`, { refresh_token }, { headers })
+      return fetch(request, { signal: leaving.signal })
+    })
+    // Ten wait in the database, and the rest for a connection.
+    await expect.poll(waiting, { timeout: 30_000 }).toHaveLength(10)
+    // Long enough to count as a wait.
+    await sleep(100)
+    leaving.abort()
+    await Promise.allSettled(unheard)
+    await send(`${server.url}/healthz`)
+    await blocker.close()
+
+    expect((await answer).status).toBe(200)
+    await expect.poll(running, { timeout: 10_000 }).toEqual([])
+    // Without the key, a token that had been spent would end its session.
+    const again = await Promise.all(leavers.map(({ refresh_token }) => refresh(refresh_token)))
+    expect(tally(again)).toEqual({ 200: leavers.length })
+  },
+)
 
 test('a COMMIT that is given up behind the global read lock never happens', async () => {
   const { connect, relay, refresh, ada, running, expectTokensUnspent } = await start()
@@ -95,6 +153,24 @@ test('a rotation that reaches the server after it was given up is undone', async
   relay.refuse(false)
   await relay.resume()
   await expectTokensUnspent()
+})
+
+test('with a key, such a rotation is saved, and the same key gets its successor', async () => {
+  const { relay, refresh, ada, sql } = await start()
+  const { refresh_token } = ada
+  const stalled = relay.stallAt(new RegExp(sha256(KEY)))
+  const answer = refresh(refresh_token, KEY)
+  await stalled
+  relay.refuse(true)
+  expect((await answer).body.code).toBe('UNAVAILABLE')
+  relay.refuse(false)
+  await relay.resume()
+
+  const generations = () => sql('SELECT generation FROM keyturn_sessions')
+  expect(await generations()).toEqual([{ generation: 1 }])
+  const again = await refresh(refresh_token, KEY)
+  expect(await generations()).toEqual([{ generation: 1 }])
+  expect((await refresh(again.body.refresh_token)).status).toBe(200)
 })
 
 test('a refresh whose client has gone away is not committed', async () => {

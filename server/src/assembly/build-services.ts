@@ -17,7 +17,7 @@ export interface Foundations {
   secret: string
   database: Database
   log: Logger
-  /** The one clock, in milliseconds. The database's own is never asked. */
+  /** The one clock, in milliseconds. The database is never asked for the time of day. */
   clock: () => number
   /** For the hosts of webhooks. By default the machine's name servers are asked. */
   resolve?: Resolve

@@ -16,15 +16,26 @@ type Lane = 'change' | 'end' | 'refresh' | 'link'
 /** Two, so that a member whose own row is locked does not hold up the others. */
 const MEMBERS_AT_ONCE = 2
 
+/** Runs `task` after the account's earlier ones in that lane. Never call it from inside a transaction. */
+export function inAccountTurn<T>(
+  { rateLimiter }: Services,
+  account: Named,
+  lane: Lane,
+  task: () => Promise<T>,
+): Promise<T> {
+  return rateLimiter.inTurn(`${lane} ${account.emailKey}`, task)
+}
+
 /** A transaction that touches one account, and perhaps one organization. Never call it from inside another. */
 export function forAccount<T>(
-  { rateLimiter: { inTurn }, transaction }: Services,
+  services: Services,
   account: Named,
   work: (tx: Tx) => Promise<T>,
   lane: Lane = 'change',
   organizationId?: string,
 ): Promise<T> {
-  const run = () => transaction(work)
-  const runAsMember = () => inTurn(`organization ${organizationId}`, run, MEMBERS_AT_ONCE)
-  return inTurn(`${lane} ${account.emailKey}`, organizationId ? runAsMember : run)
+  const run = () => services.transaction(work)
+  const runAsMember = () =>
+    services.rateLimiter.inTurn(`organization ${organizationId}`, run, MEMBERS_AT_ONCE)
+  return inAccountTurn(services, account, lane, organizationId ? runAsMember : run)
 }

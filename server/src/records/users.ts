@@ -46,7 +46,7 @@ export async function readUser(db: Db, id: string, ifMissing: ErrorCode): Promis
   return user
 }
 
-/** Whatever uses or changes a user's authority takes this lock first, and so runs in turn. */
+/** Whatever uses or changes a user's authority locks their row first, and so runs in turn. */
 export async function lockUserRow(tx: Tx, id: string): Promise<void> {
   await raiseRevision(tx).execute({ id })
 }
@@ -71,6 +71,22 @@ export async function lockUserByEmail(tx: Tx, emailKey: string): Promise<UserRow
 export async function lockUser(tx: Tx, id: string, ifMissing: ErrorCode): Promise<UserRow> {
   await lockUserRow(tx, id)
   return readUser(tx, id, ifMissing)
+}
+
+const selectForUpdate = statement((db) =>
+  db
+    .select(userColumns)
+    .from(users)
+    .where(eq(users.id, param('id')))
+    .for('update')
+    .prepare(),
+)
+
+/** The same in one statement, for a transaction that goes on to write the row. Galera sees only writes. */
+export async function lockUserToWrite(tx: Tx, id: string, ifMissing: ErrorCode): Promise<UserRow> {
+  const [user] = await selectForUpdate(tx).execute({ id })
+  if (!user) throw new ApiError(ifMissing)
+  return user
 }
 
 export interface NewUser {

@@ -1,6 +1,6 @@
 import { limits } from '#openapi/runtime/limits.ts'
 import type { SessionRow } from '../../records/signed-in.ts'
-import { parseRotations, type Rotation } from './rotations.ts'
+import { findRotation, type Rotation } from './rotations.ts'
 
 /** What a refresh token is to its session. docs/architecture.md gives the reason for each. */
 export type Verdict =
@@ -29,7 +29,7 @@ export function judge(
   if (use.generation > session.generation) return 'ahead'
 
   const laterRotations = session.generation - use.generation - 1
-  const spending = parseRotations(session.rotations)[laterRotations]
+  const spending = findRotation(session.rotations, laterRotations)
   if (!spending) return 'reused'
 
   const hasSameKey = use.keyHash !== '' && use.keyHash === spending.keyHash

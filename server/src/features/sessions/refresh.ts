@@ -1,22 +1,19 @@
-import { and, eq, isNull } from 'drizzle-orm'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { limits } from '#openapi/runtime/limits.ts'
-import type { Tx } from '../../platform/db/database.ts'
-import { changedAny, later, param, statement } from '../../platform/db/queries.ts'
-import { sessions } from '../../platform/db/schema.ts'
+import { later } from '../../platform/db/queries.ts'
 import type { Services } from '../../platform/services.ts'
 import { sha256 } from '../../platform/tokens/random.ts'
 import type { RefreshClaims } from '../../platform/tokens/refresh-tokens.ts'
 import type { Client } from '../../records/caller.ts'
 import { endOf } from '../../records/sessions.ts'
 import type { SessionRow, SignedIn } from '../../records/signed-in.ts'
-import { forAccount } from '../../records/turns.ts'
 import { refusalOf } from '../sign-in/gate.ts'
 import { type Grant, grantTokens } from '../sign-in/grant.ts'
 import { policyOf, type SignInPolicy, stricterOf } from '../sign-in/policy.ts'
 import { judge, type Use } from './judge.ts'
 import { closeSession, loadRefreshSession } from './logout.ts'
-import { formatRotations, parseRotations } from './rotations.ts'
+import { withRepeat, withRotation } from './rotations.ts'
+import { saveRotation } from './save-rotation.ts'
 
 export interface RefreshRequest {
   claims: RefreshClaims
@@ -55,15 +52,13 @@ export async function refresh(
 
     const next =
       verdict === 'repeated'
-        ? repeated(session, use)
+        ? { ...session, rotations: withRepeat(session.rotations, use.usedAtMs) }
         : rotated(session, use, config.refreshTtlSeconds)
-    const update = { ...next, seen: session.generation, ip: client.ip }
-    const isSaved = await forAccount(
-      services,
-      user,
-      (tx) => save(tx, update, isAbandoned),
-      'refresh',
-    )
+    const change = { ...next, seen: session.generation, ip: client.ip }
+    const isSaved = await saveRotation(services, user, change, {
+      hasKey: keyHash !== '',
+      isAbandoned,
+    })
     // Two repeats in one millisecond leave the row as it is. A second look tells that from its end.
     if (isSaved || (wasRepeat && verdict === 'repeated')) {
       return grantTokens(services, { ...signedIn, session: next, secret: claims.sec }, policy)
@@ -93,53 +88,13 @@ async function endForReuse(
 
 function rotated(session: SessionRow, use: Use, ttlSeconds: number): SessionRow {
   // A row from a backup has missed rotations, so the ones that it remembers no longer line up.
-  const earlier = use.generation === session.generation ? parseRotations(session.rotations) : []
+  const earlier = use.generation === session.generation ? session.rotations : ''
   const rotatedAt = new Date(use.usedAtMs)
   return {
     ...session,
     generation: use.generation + 1,
-    rotations: formatRotations([use, ...earlier]),
+    rotations: withRotation(earlier, use),
     rotatedAt,
     expiresAt: later(rotatedAt, ttlSeconds * 1000),
   }
 }
-
-/** A repeat is a use of its rotation too, and may itself have a copy on the way. */
-function repeated(session: SessionRow, { usedAtMs }: Use): SessionRow {
-  const rotations = parseRotations(session.rotations).map((rotation, index) =>
-    index === 0 ? { ...rotation, usedAtMs } : rotation,
-  )
-  return { ...session, rotations: formatRotations(rotations) }
-}
-
-/** Resolves to false if the row has moved on from the generation that was `seen`. */
-async function save(
-  tx: Tx,
-  update: SessionRow & { seen: number; ip: string | null },
-  isAbandoned: () => boolean,
-): Promise<boolean> {
-  const isSaved = await changedAny(saveRotation(tx).execute({ ...update }))
-  // A client without an Idempotency-Key would never get the successor, and be taken for a thief.
-  if (isAbandoned()) throw new ApiError('UNAVAILABLE')
-  return isSaved
-}
-
-const saveRotation = statement((db) =>
-  db
-    .update(sessions)
-    .set({
-      generation: param('generation'),
-      rotations: param('rotations'),
-      ipAddress: param('ip'),
-      rotatedAt: param('rotatedAt'),
-      expiresAt: param('expiresAt'),
-    })
-    .where(
-      and(
-        eq(sessions.id, param('id')),
-        eq(sessions.generation, param('seen')),
-        isNull(sessions.revokedAt),
-      ),
-    )
-    .prepare(),
-)

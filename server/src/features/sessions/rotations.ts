@@ -10,16 +10,27 @@ export interface Rotation {
 
 // Stored newest first, as `<key hash>.<time in base 36>` with spaces between.
 
-export function parseRotations(text: string): Rotation[] {
-  return (text ? text.split(' ') : []).map((entry) => {
-    const [keyHash = '', time = ''] = entry.split('.')
-    return { keyHash, usedAtMs: Number.parseInt(time, 36) }
-  })
+const entriesOf = (rotations: string) => (rotations ? rotations.split(' ') : [])
+
+const format = ({ keyHash, usedAtMs }: Rotation) => `${keyHash}.${usedAtMs.toString(36)}`
+
+function parse(entry: string): Rotation {
+  const [keyHash = '', time = ''] = entry.split('.')
+  return { keyHash, usedAtMs: Number.parseInt(time, 36) }
 }
 
-export function formatRotations(rotations: Rotation[]): string {
-  return rotations
-    .slice(0, limits.rememberedRotations)
-    .map(({ keyHash, usedAtMs }) => `${keyHash}.${usedAtMs.toString(36)}`)
-    .join(' ')
+/** The rotation that `later` others have followed, if it is still remembered. */
+export function findRotation(rotations: string, later: number): Rotation | undefined {
+  const entry = entriesOf(rotations)[later]
+  return entry === undefined ? undefined : parse(entry)
+}
+
+export function withRotation(rotations: string, newest: Rotation): string {
+  return [format(newest), ...entriesOf(rotations)].slice(0, limits.rememberedRotations).join(' ')
+}
+
+/** A repeat is a use of the newest rotation too, and may itself have a copy on the way. */
+export function withRepeat(rotations: string, usedAtMs: number): string {
+  const [newest = '', ...earlier] = entriesOf(rotations)
+  return [format({ ...parse(newest), usedAtMs }), ...earlier].join(' ')
 }

@@ -3,7 +3,7 @@ import { type FirstFactor, hasSecondFactor } from '#openapi/runtime/amr.ts'
 import { ApiError } from '#openapi/runtime/api-error.ts'
 import { caps } from '#openapi/runtime/caps.ts'
 import type { Tx } from '../../platform/db/database.ts'
-import { later, newId, param, params, statement } from '../../platform/db/queries.ts'
+import { later, newId, param, params, plusOne, statement } from '../../platform/db/queries.ts'
 import { memberships, sessions, users } from '../../platform/db/schema.ts'
 import type { Services } from '../../platform/services.ts'
 import { randomToken, sha256 } from '../../platform/tokens/random.ts'
@@ -13,7 +13,7 @@ import { rememberNetwork } from '../../records/known-networks.ts'
 import { endSessionsWhere } from '../../records/sessions.ts'
 import { readSession } from '../../records/signed-in.ts'
 import { forAccount } from '../../records/turns.ts'
-import type { UserRow } from '../../records/users.ts'
+import { lockUserRow, type UserRow } from '../../records/users.ts'
 import { askForSecondFactor } from './challenges.ts'
 import { type Grant, grantTokens, type OpenSession } from './grant.ts'
 import type { SignInPolicy } from './policy.ts'
@@ -31,6 +31,7 @@ export interface Arrival {
   /**
    * All that a sign-in method does: it resolves to the user with their row locked, or refuses. What
    * it writes stays unless it throws, so a wrong guess counts, a code is spent and a new user exists.
+   * For a login a locking read is enough: the gate writes the row, which is what Galera sees.
    */
   prove(tx: Tx): Promise<UserRow | ApiError>
 }
@@ -43,6 +44,8 @@ export async function passGate(services: Services, arrival: Arrival): Promise<Gr
     const refusal = refusalOf(user, arrival.policy)
     if (refusal) return refusal
     if (user.hasSecondFactor && !hasSecondFactor(arrival.amr)) {
+      // A write, in place of that of the last login.
+      await lockUserRow(tx, user.id)
       return askForSecondFactor(services, tx, user.id, arrival)
     }
 
@@ -61,10 +64,11 @@ export function refusalOf(user: UserRow, policy: SignInPolicy): ApiError | undef
   if (policy.requireVerifiedEmail && !user.emailVerified) return new ApiError('EMAIL_NOT_VERIFIED')
 }
 
+/** The revision makes it a write even if the time is the same. */
 const setLastLogin = statement((db) =>
   db
     .update(users)
-    .set(params('lastLogin'))
+    .set({ lastLogin: param('lastLogin'), revision: plusOne(users.revision) })
     .where(eq(users.id, param('userId')))
     .prepare(),
 )

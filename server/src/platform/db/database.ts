@@ -11,6 +11,8 @@ const IS_READ = /^\s*(select|show)\b/i
 export type Db = Omit<MySql2Database, 'transaction' | 'query'> & {
   /** The same, for the few statements that run again and again. See `statement`. */
   recurring: Db
+  /** A recurring SELECT's rows, as the driver gives them. See `columnGroups`. */
+  rows(sql: string, params: unknown[]): Promise<unknown[][]>
 }
 
 export type Tx = Db & {
@@ -20,10 +22,15 @@ export type Tx = Db & {
 }
 
 export interface Database {
-  /** Each statement commits by itself. Never use it inside `transaction`. */
+  /** Each statement stands alone, and a write that was given up is undone. Never use it inside `transaction`. */
   db: Db
   /** Runs `work` atomically. It runs again after a conflict, so it must only touch the database. */
   transaction<T>(work: (tx: Tx) => Promise<T>): Promise<T>
+  /**
+   * Runs `work` on one connection without BEGIN and COMMIT, which saves two round trips. It runs again
+   * after a conflict, and a write that was given up may still take effect, so both must be harmless.
+   */
+  autocommit<T>(work: (db: Db) => Promise<T>): Promise<T>
   driver: Driver
 }
 
@@ -51,15 +58,19 @@ export function createDatabase(driver: Driver): Database {
       return driver.timeoutMs && !IS_READ.test(sql) ? atomically(connection, run) : run()
     })
 
-  const overConnection = new WeakMap<Connection, Db>()
+  const dbs = new WeakMap<Connection, Db>()
+  function dbOf(connection: Connection): Db {
+    const db = dbs.get(connection) ?? overClient(connection.query)
+    dbs.set(connection, db)
+    return db
+  }
 
   return {
     driver,
     db: overClient(runAlone),
+    autocommit: (work) => withConnection((connection) => work(dbOf(connection))),
     transaction: (work) =>
       withConnection(async (connection) => {
-        const db = overConnection.get(connection) ?? overClient(connection.query)
-        overConnection.set(connection, db)
         const callbacks: (() => void)[] = []
         const afterCommit = (callback: () => void) => void callbacks.push(callback)
 
@@ -69,7 +80,7 @@ export function createDatabase(driver: Driver): Database {
         }
 
         const result = await atomically(connection, async () => {
-          const result = await work(Object.assign(db, { beforeCommit, afterCommit }))
+          const result = await work(Object.assign(dbOf(connection), { beforeCommit, afterCommit }))
           for (const step of lastSteps.values()) await step()
           return result
         })
@@ -100,7 +111,9 @@ function overClient(query: Connection['query']): Db {
         await query(options.sql, params, options.rowsAsArray, recurs),
       ],
     }
-    return drizzle({ client: client as unknown as Mysql2Connection }) as unknown as Db
+    const db = drizzle({ client: client as unknown as Mysql2Connection }) as unknown as Db
+    db.rows = (sql, params) => query(sql, params, true, true) as Promise<unknown[][]>
+    return db
   }
   const recurring = open(true)
   recurring.recurring = recurring

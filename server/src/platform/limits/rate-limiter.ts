@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache'
 import type { Config } from '../config/config.ts'
-import type { Database, Tx } from '../db/database.ts'
+import type { Database, Db } from '../db/database.ts'
 import { countHit, type Window } from './counters.ts'
 import { createTurns } from './turns.ts'
 
@@ -14,7 +14,7 @@ interface Group {
 
 export type RateLimiter = ReturnType<typeof createRateLimiter>
 
-export function createRateLimiter(config: Config, { transaction }: Database, clock: () => number) {
+export function createRateLimiter(config: Config, { autocommit }: Database, clock: () => number) {
   const windows = new LRUCache<string, Window>({ max: REMEMBERED_WINDOWS })
   const openWindow = (name: string) => {
     const window = windows.get(name)
@@ -24,17 +24,21 @@ export function createRateLimiter(config: Config, { transaction }: Database, clo
   const inTurn = createTurns(config.databaseLimits.timeoutMs ?? WINDOW_MS)
 
   // One network's hits wait for each other at its row, where each would hold a connection. So they
-  // wait here instead, and those that have gathered are counted in one transaction.
+  // wait here instead, and those that have gathered are counted in one statement.
   const gathering = new Map<string, Group>()
 
   function gather(name: string): Group {
-    const count = (tx: Tx) => countHit(tx, name, WINDOW_MS, new Date(clock()), group.hits)
+    const count = (db: Db) =>
+      countHit(db, name, WINDOW_MS, new Date(clock()), {
+        hits: group.hits,
+        endsAtMs: openWindow(name)?.endsAtMs,
+      })
     const close = () => gathering.get(name) === group && gathering.delete(name)
     // Not at once: a free turn would close the group before its first hit had joined.
     const counted = Promise.resolve().then(() =>
       inTurn(name, () => {
         close()
-        return transaction(count)
+        return autocommit(count)
       }),
     )
     const group: Group = { hits: 0, counted: counted.finally(close) }
@@ -55,10 +59,11 @@ export function createRateLimiter(config: Config, { transaction }: Database, clo
     /** Counted in the database. A client that is over its limit is refused from memory. */
     async hitNetwork(network: string): Promise<Window> {
       const name = `credentials:${network}`
-      const refused = openWindow(name)
-      if (refused) return refused
+      const known = openWindow(name)
+      if (known && known.hits > config.rateLimit) return known
       const window = await countInGroup(name)
-      if (window.hits > config.rateLimit) windows.set(name, window)
+      // Most networks come once in a window, and would only push the others out.
+      if (window.hits > 1) windows.set(name, window)
       return window
     },
 

@@ -8,7 +8,7 @@ import type { Services } from '../../../platform/services.ts'
 import type { Client } from '../../../records/caller.ts'
 import { checkPassword } from '../../../records/passwords.ts'
 import { forAccount } from '../../../records/turns.ts'
-import { findUserByEmail, lockUser, type UserRow } from '../../../records/users.ts'
+import { findUserByEmail, lockUserToWrite, type UserRow } from '../../../records/users.ts'
 import { passGate } from '../gate.ts'
 import type { Grant } from '../grant.ts'
 import type { SignInPolicy } from '../policy.ts'
@@ -25,7 +25,7 @@ export async function login(
   const { user, outdated, settle } = await checkPassword(services, guess, password)
 
   async function prove(tx: Tx): Promise<UserRow> {
-    const locked = await lockUser(tx, user.id, 'INVALID_CREDENTIALS')
+    const locked = await lockUserToWrite(tx, user.id, 'INVALID_CREDENTIALS')
     await settle(tx, locked)
     return locked
   }
