@@ -1,8 +1,9 @@
-import { and, eq, getTableColumns, sql } from 'drizzle-orm'
+import { and, eq, fillPlaceholders, getTableColumns, sql } from 'drizzle-orm'
 import type { Organization, Role } from '#openapi/generated/schemas.ts'
 import { batched } from '../platform/db/batch.ts'
+import { columnGroups } from '../platform/db/column-groups.ts'
 import type { Db } from '../platform/db/database.ts'
-import { param, renamed, statement } from '../platform/db/queries.ts'
+import { param, statement } from '../platform/db/queries.ts'
 import {
   memberships,
   organizations,
@@ -11,6 +12,7 @@ import {
   userRoles,
   users,
 } from '../platform/db/schema.ts'
+import { roleColumns } from './roles.ts'
 import { type Account, userColumns } from './users.ts'
 
 const MAX_BATCH = 100
@@ -24,27 +26,21 @@ export interface SignedIn extends Account {
 
 const { userAgent, ipAddress, ...sessionColumns } = getTableColumns(sessions)
 
+const { selection, read } = columnGroups({
+  user: userColumns,
+  session: sessionColumns,
+  organization: {
+    id: organizations.id,
+    name: organizations.name,
+    plan: organizations.plan,
+    role: memberships.role,
+  },
+  role: roleColumns,
+})
+
 const selectSessions = statement((db) =>
   db
-    .select({
-      user: userColumns,
-      session: {
-        ...sessionColumns,
-        id: renamed(sessions.id, 'session_id'),
-        createdAt: renamed(sessions.createdAt, 'session_created_at'),
-      },
-      organization: {
-        id: renamed(organizations.id, 'active_id'),
-        name: renamed(organizations.name, 'active_name'),
-        plan: renamed(organizations.plan, 'active_plan'),
-        role: renamed(memberships.role, 'active_role'),
-      },
-      role: {
-        id: renamed(roles.id, 'role_id'),
-        name: renamed(roles.name, 'role_name'),
-        description: renamed(roles.description, 'role_description'),
-      },
-    })
+    .select(selection)
     .from(sessions)
     .innerJoin(users, eq(users.id, sessions.userId))
     .leftJoin(
@@ -58,15 +54,17 @@ const selectSessions = statement((db) =>
     .leftJoin(userRoles, eq(userRoles.userId, users.id))
     .leftJoin(roles, eq(roles.id, userRoles.roleId))
     .where(sql`${sessions.id} in (${param('ids')})`)
-    .prepare(),
+    .toSQL(),
 )
 
 /** The sessions that exist, ended or not, by id. */
 export async function readSessions(db: Db, ids: string[]): Promise<Map<string, SignedIn>> {
   const found = new Map<string, SignedIn>()
+  const query = selectSessions(db)
   // A lone id goes as a value and not as a list, so that the server can keep the statement prepared.
-  const rows = await selectSessions(db).execute({ ids: ids.length === 1 ? ids[0] : ids })
-  for (const { user, session, organization, role } of rows) {
+  const values = fillPlaceholders(query.params, { ids: ids.length === 1 ? ids[0] : ids })
+  const rows = await db.rows(query.sql, values)
+  for (const { user, session, organization, role } of rows.map(read)) {
     const active: Organization | null = organization.id ? organization : null
     const signedIn = found.get(session.id) ?? {
       user,
