@@ -22,7 +22,9 @@ export function addMaintenanceCommands(program: Command): void {
     .command('keys')
     .description('Manage the keys that sign access tokens')
     .command('rotate')
-    .description('Publish a new key, which signs from ten minutes on; the old one stays for a day')
+    .description(
+      'Publish a new key, which signs from ten minutes on; the old one stays 25 hours more',
+    )
     .option(
       '--revoke-old',
       'after a leak: sign with the new key now, and refuse all earlier access tokens',
