@@ -73,10 +73,10 @@ export async function startSeededKeyturn(rig: Rig, userCount: number) {
         }))
         return { url: `${api}/me`, requests, marker: '"email":"user', pids }
       },
-      async refresh(): Promise<Work> {
+      async refresh({ withKey = true } = {}): Promise<Work> {
         const requests: Work['requests'] = (await tokensFor(ACTIVE_SESSIONS)).map(
           ({ refresh_token }) => ({
-            header: ['Idempotency-Key', randomToken()],
+            header: [withKey ? 'Idempotency-Key' : 'X-Unread', randomToken()],
             body: { refresh_token },
           }),
         )
@@ -115,9 +115,7 @@ export async function startSeededKeyturn(rig: Rig, userCount: number) {
     await inParallel(config.databaseLimits.poolSize, async () => {
       const connection = await connect(env.DATABASE_URL)
       while (performance.now() - start < seconds * 1000) {
-        await connection.query('BEGIN')
         await connection.query(ROTATE, [ids[count++ % ids.length]])
-        await connection.query('COMMIT')
       }
       await connection.close()
     })

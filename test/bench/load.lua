@@ -1,8 +1,8 @@
 -- Sends the requests of a file in turn, and counts the answers that are 200 and hold a marker.
 -- A line is "header name <tab> header value <tab> query <tab> body". With "rotate", each answer's refresh
--- token takes the place of the one that was spent.
+-- token takes the place of the one that was spent, and the header gets a new value.
 local queue, first, last = {}, 1, 0
-local method, marker, rotates
+local method, marker, rotates, headerName
 local threads = {}
 
 -- Answers count only once the pipeline has filled: a slow server has seconds of work under way.
@@ -17,6 +17,7 @@ local function now()
 end
 
 local function push(name, value, query, body)
+  headerName = name
   local headers = { [name] = value, ["Origin"] = "http://localhost" }
   if body ~= "" then headers["Content-Type"] = "application/json" end
   last = last + 1
@@ -49,7 +50,7 @@ function response(status, _, body)
   end
   if now() >= countFrom then right = right + 1 end
   if rotates then
-    push("Idempotency-Key", string.format("%022d", last), "", "{" .. body:match('"refresh_token":"[^"]+"') .. "}")
+    push(headerName, string.format("%022d", last), "", "{" .. body:match('"refresh_token":"[^"]+"') .. "}")
   end
 end
 

@@ -62,6 +62,8 @@ async function run(rig: Rig): Promise<void> {
     'getMe, one connection': getMeAlone,
     'get-session, one connection': (seconds) => measure(betterAuth.getSession, seconds, 1),
     'bare rotation': seeded.rotateBare,
+    'refresh without a key': async (seconds) =>
+      measure(await writing.refresh({ withKey: false }), seconds),
     token: (seconds) => measure(betterAuth.token, seconds),
     refresh: async (seconds) => measure(await writing.refresh(), seconds),
     login: (seconds) => measure(writing.login(), seconds, LOGIN_CONNECTIONS),
@@ -74,6 +76,7 @@ async function run(rig: Rig): Promise<void> {
     ['getMe, every signature verified', 'get-session'],
     ['getMe', 'get-session, cookie cache'],
     ['refresh', 'token'],
+    ['refresh without a key', 'token'],
     ['bare rotation', 'token'],
     ['login', 'bare argon2id'],
   ])
